@@ -1,0 +1,66 @@
+using System.Globalization;
+
+namespace Exacta;
+
+/// <summary>The inner and outer inverse power along one direction, from a power function or by simulation.</summary>
+public sealed class ExactInversePowerResult
+{
+    internal ExactInversePowerResult(double alpha, PowerPoint[] curve, PowerCrossing[] crossings, IEnumerable<string> warnings)
+    {
+        (Alpha, Curve, Crossings) = (alpha, [.. curve], [.. crossings]);
+        Warnings = [.. warnings];
+    }
+
+    /// <summary>The level of the test.</summary>
+    public double Alpha { get; }
+
+    /// <summary>The largest distance considered.</summary>
+    public double Limit => Curve[^1].Distance;
+
+    /// <summary>The power at each distance of the grid.</summary>
+    public IReadOnlyList<PowerPoint> Curve { get; }
+
+    /// <summary>The crossings of one half, of 1 - alpha, and then of each further power in the options.</summary>
+    public IReadOnlyList<PowerCrossing> Crossings { get; }
+
+    /// <summary>Smaller departures would more likely be missed than found. Absent if that is so all the way to the limit.</summary>
+    public double? MissedBelow => Crossings[0].Inner;
+
+    /// <summary>Departures from here to the limit are ruled out if the test did not reject. Absent if the power at the limit is too low.</summary>
+    public double? RuledOutAbove => Crossings[1].Outer;
+
+    /// <summary>The number of samples simulated at each distance; absent when a power function was given.</summary>
+    public int? Replications { get; internal init; }
+
+    /// <summary>The seed of the simulation; absent when a power function was given.</summary>
+    public long? Seed { get; internal init; }
+
+    /// <summary>Anything that a reader should know before relying on the result.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The sizes that would be missed and that are ruled out, as plain sentences.</summary>
+    public override string ToString()
+    {
+        string limit = Report.Number(Limit);
+        Report report = new($"{(Replications is null ? "Exact" : "Simulated")} inverse power at level {Report.Number(Alpha)}, for departures up to {limit}");
+        foreach ((double power, double? inner, double? outer) in Crossings)
+        {
+            string first = inner is { } a ? Report.Number(a) : "not reached", last = outer is { } b ? Report.Number(b) : "none";
+            report.Row($"Power {Report.Number(power)}", first == last || (inner ?? outer) is null ? first : $"inner {first}, outer {last}");
+        }
+
+        if (Replications is { } count)
+        {
+            report.Row("Replications", string.Create(CultureInfo.InvariantCulture, $"{count} at each departure, seed {Seed}"));
+            report.Row("Power at 0", Curve[0].Power);
+        }
+
+        report.Note(MissedBelow is { } missed
+            ? $"Departures below {Report.Number(missed)} would more likely be missed than found."
+            : $"Every departure up to {limit} would more likely be missed than found.");
+        report.Note(RuledOutAbove is { } ruledOut
+            ? $"Those above {Report.Number(ruledOut)}, up to {limit}, {PowerWording.Verdict(null, Alpha)}."
+            : $"No size is large enough to be ruled out: at {limit} the power is only {Report.Number(Curve[^1].Power)}.");
+        return report.Warnings(Warnings).ToString();
+    }
+}
