@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Exacta.Compiler;
@@ -30,6 +31,19 @@ internal static class CSharpText
             text = value.ToString("G17", CultureInfo.InvariantCulture);
         return text.IndexOfAny(['.', 'E']) < 0 ? text + ".0" : text;
     }
+
+    /// <summary>The default value of a parameter that has one.</summary>
+    public static string DefaultValue(IParameterSymbol parameter) => parameter.ExplicitDefaultValue switch
+    {
+        null => "default!",
+        double number => Literal(number),
+        float number => $"(float)({Literal(number)})",
+        decimal number => number.ToString(CultureInfo.InvariantCulture) + "m",
+        string text => Literal(text),
+        char letter => SymbolDisplay.FormatLiteral(letter, quote: true),
+        bool truth => Literal(truth),
+        var whole => (parameter.Type.SpecialType == SpecialType.None ? $"({parameter.Type.Qualified()})" : "") + $"({Convert.ToString(whole, CultureInfo.InvariantCulture)})",
+    };
 
     /// <summary>Text that stays text inside a comment or an XML doc: one line, with no markup.</summary>
     public static string Comment(string text) =>

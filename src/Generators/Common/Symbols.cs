@@ -30,6 +30,14 @@ internal static class Symbols
             yield return current;
     }
 
+    /// <summary>The type, and its element types and type arguments at any depth.</summary>
+    public static IEnumerable<ITypeSymbol> AndParts(this ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => [type, .. array.ElementType.AndParts()],
+        INamedTypeSymbol named => [type, .. named.TypeArguments.SelectMany(AndParts)],
+        _ => [type],
+    };
+
     private static string NamespaceOf(INamespaceSymbol? space) =>
         space is null or { IsGlobalNamespace: true } ? "" : NamespaceOf(space.ContainingNamespace) + space.Name + ".";
 }
