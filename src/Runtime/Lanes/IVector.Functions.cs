@@ -1,46 +1,68 @@
+using System.Runtime.CompilerServices;
 using Exacta.CompilerServices;
 
 namespace Exacta;
 
+// These melt into the caller and pass references on, because the JIT copies a lane argument in slow 16-byte pieces.
 internal partial interface IVector<T>
 {
-    static T ILanes<T>.Exp(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Exp(T x) => Elementary<T>.Exp(x);
 
-    static T ILanes<T>.Log(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Log(T x) => Elementary<T>.Log(x);
 
-    static T ILanes<T>.Log2(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Log2(T x) => Elementary<T>.Log2(x);
 
-    static T ILanes<T>.Log10(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Log10(T x) => Elementary<T>.Log10(x);
 
-    static T ILanes<T>.Cbrt(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Cbrt(T x) => Elementary<T>.Cbrt(x);
 
-    static T ILanes<T>.Sin(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Sin(T x) => Elementary<T>.Sin(x);
 
-    static T ILanes<T>.Cos(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Cos(T x) => Elementary<T>.Cos(x);
 
-    static T ILanes<T>.Tan(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Tan(T x) => Elementary<T>.Tan(x);
 
-    static T ILanes<T>.Asin(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Asin(T x) => Elementary<T>.Asin(x);
 
-    static T ILanes<T>.Acos(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Acos(T x) => Elementary<T>.Acos(x);
 
-    static T ILanes<T>.Atan(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Atan(T x) => Elementary<T>.Atan(x);
 
-    static T ILanes<T>.Sinh(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Sinh(T x) => Elementary<T>.Sinh(x);
 
-    static T ILanes<T>.Cosh(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Cosh(T x) => Elementary<T>.Cosh(x);
 
-    static T ILanes<T>.Tanh(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Tanh(T x) => Elementary<T>.Tanh(x);
 
-    static T ILanes<T>.NormalCdf(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.NormalCdf(T x) => Elementary<T>.NormalCdf(x);
 
-    static T ILanes<T>.NormalQuantile(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.NormalQuantile(T probability) => Elementary<T>.NormalQuantile(probability);
 
-    static T ILanes<T>.LogGamma(T x) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.LogGamma(T x) => Elementary<T>.LogGamma(x);
 
-    static T ILanes<T>.Atan2(T x, T y) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Atan2(T y, T x) => Elementary<T>.Atan2(y, x);
 
-    static T ILanes<T>.Pow(T x, T y) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Pow(T x, T power) => Elementary<T>.Pow(x, power);
 
-    static T ILanes<T>.Remainder(T x, T y) => throw new NotImplementedException();
+    [MethodImpl(Hot.Inline)]
+    static T ILanes<T>.Remainder(T x, T divisor) => Elementary<T>.Remainder(x, divisor);
 }
