@@ -33,7 +33,7 @@ internal partial interface IVector<T>
         }
     }
 
-    static void ILanes<T>.Sort(Span<T> values, Workspace workspace) => throw new NotImplementedException();
+    static void ILanes<T>.Sort(Span<T> values, Workspace workspace) => LaneSort<T>.Sort(values);
 
-    static void ILanes<T>.Ranks(ReadOnlySpan<T> values, Span<T> ranks, Workspace workspace) => throw new NotImplementedException();
+    static void ILanes<T>.Ranks(ReadOnlySpan<T> values, Span<T> ranks, Workspace workspace) => LaneSort<T>.Ranks(values, ranks, workspace);
 }
