@@ -1,0 +1,10 @@
+namespace PaperTables;
+
+/// <summary>Every table, one to a line.</summary>
+internal static class Registry
+{
+    public static IReadOnlyList<PaperTable> Tables { get; } =
+    [
+        MonteCarloLevel.Table,
+    ];
+}
