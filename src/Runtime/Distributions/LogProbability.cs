@@ -7,7 +7,14 @@ internal static class LogProbability
 {
     /// <summary>The logarithm of 1 - p, from that of p.</summary>
     public static double Complement(double log) =>
-        log < -1 ? SpecialFunctions.Log1p(-Math.Exp(log)) : Math.Log(-SpecialFunctions.Expm1(Math.Min(log, 0)));
+        log < -1 ? SpecialFunctions.Log1p(-Math.Exp(log)) : Math.Log(-ExpMinusOne(Math.Min(log, 0)));
+
+    /// <summary>exp(x) - 1 by Kahan's correction. Math.NET's series stops at about eight digits, and the platform's just subtracts.</summary>
+    public static double ExpMinusOne(double x)
+    {
+        double exp = Math.Exp(x);
+        return exp == 1 ? x : Math.Abs(x) > 1 ? exp - 1 : (exp - 1) * x / Math.Log(exp);
+    }
 
     /// <summary>
     /// The Poisson probability of a count, which need not be whole. The saddle-point form (Loader, 2000) avoids the

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using MathNet.Numerics.Integration;
 
 namespace Exacta;
@@ -49,7 +48,7 @@ public static class NoncentralT
         }
 
         private double LogIntegrand(double u) =>
-            LogProbability.NormalCdf(x * Math.Exp(u) - shift) + freedom * (u - 0.5 * SpecialFunctions.Expm1(2 * u));
+            LogProbability.NormalCdf(x * Math.Exp(u) - shift) + freedom * (u - 0.5 * LogProbability.ExpMinusOne(2 * u));
 
         private double Mode()
         {

@@ -130,9 +130,14 @@ internal sealed class HybridRun
     /// <summary>The level whose critical value is the observed one; absent if it lies outside the tabulated levels.</summary>
     private double? LevelOf(double observed, Func<double, double> criticalValue)
     {
-        if (table is not { SpansLevels: true, Levels: var (low, high) } || !(criticalValue(low) > observed && criticalValue(high) < observed))
+        if (table is not { SpansLevels: true, Levels: var (low, high) })
             return null;
-        return Root.Between(alpha => criticalValue(alpha) - observed, low, high, 1e-11 * low);
+
+        // The root finder holds the function to the same tolerance as the level, so the function must have no units.
+        double strictest = criticalValue(low), loosest = criticalValue(high);
+        return strictest > observed && loosest < observed
+            ? Root.Between(alpha => (criticalValue(alpha) - observed) / (strictest - loosest), low, high, 1e-10 * low)
+            : null;
     }
 
     private HybridCriticalValue Finish(HybridEstimate estimate, bool enough)

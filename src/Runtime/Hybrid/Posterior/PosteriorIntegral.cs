@@ -42,7 +42,7 @@ internal static class PosteriorIntegral
             low = grid[Math.Max(Array.FindIndex(heights, height => height >= peak - Negligible) - 1, 0)];
             high = grid[Math.Min(Array.FindLastIndex(heights, height => height >= peak - Negligible) + 1, Cells)];
             if (high - low > width / 2)
-                return low + (high - low) * MeanOnUnitInterval(share => Math.Exp(LogDensity(low + (high - low) * share) - peak));
+                return low + (high - low) * MeanOnUnitInterval(share => Math.Exp(LogDensity(low + (high - low) * share) - peak), 1e-11 + resolution / width);
         }
 
         return low + (high - low) / 2;
@@ -57,14 +57,14 @@ internal static class PosteriorIntegral
     }
 
     /// <summary>Halves the worst panel until the rest agree, because a narrow kernel makes the likelihood a staircase.</summary>
-    private static double MeanOnUnitInterval(Func<double, double> density)
+    private static double MeanOnUnitInterval(Func<double, double> density, double precision)
     {
         const int MaxPanels = 4000;
         PriorityQueue<Panel, double> panels = new();
         for (int i = 0; i < Cells / 2; i++)
             Split(Integrate(2.0 * i / Cells, 2.0 * (i + 1) / Cells));
 
-        double tolerance = 1e-11 * panels.UnorderedItems.Sum(item => item.Element.Mass);
+        double tolerance = precision * panels.UnorderedItems.Sum(item => item.Element.Mass);
         while (panels.Count < MaxPanels && panels.TryPeek(out _, out double priority) && -priority > tolerance)
             Split(panels.Dequeue());
         return panels.UnorderedItems.Sum(item => item.Element.Moment) / panels.UnorderedItems.Sum(item => item.Element.Mass);
