@@ -1,14 +1,15 @@
+using Exacta.CompilerServices;
 using MathNet.Numerics;
 
 namespace Exacta;
 
-/// <summary>The standard normal law, accurate relative to the tail in question.</summary>
+/// <summary>The standard normal law, accurate relative to the tail in question, and the same to the last bit on every platform.</summary>
 internal static class Gaussian
 {
-    public static double Density(double z) => Math.Exp(-0.5 * z * z) * Constants.InvSqrt2Pi;
+    public static double Density(double z) => ScalarMath.Exp(-0.5 * z * z) * Constants.InvSqrt2Pi;
 
-    public static double Cdf(double z) => 0.5 * SpecialFunctions.Erfc(-z * Constants.Sqrt1Over2);
+    public static double Cdf(double z) => ScalarMath.NormalCdf(z);
 
     /// <summary>The point that is exceeded with this probability.</summary>
-    public static double UpperPoint(double probability) => Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * probability);
+    public static double UpperPoint(double probability) => 0 - ScalarMath.NormalQuantile(probability);
 }

@@ -37,7 +37,7 @@ internal sealed class NullValues(Tail tail, double jitter, long seed, Func<int, 
     public double MonteCarloPValue(double observed, double tieTolerance) =>
         (1.0 + plain.Count(value => value >= observed - tieTolerance)) / (Count + 1.0);
 
-    private double Noise(long index) => Gaussian.UpperPoint(noise.Stream(index).Uniform());
+    private double Noise(long index) => noise.Stream(index).Normal();
 
     private void Add(ReadOnlySpan<double> statistics)
     {

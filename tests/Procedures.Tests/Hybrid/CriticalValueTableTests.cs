@@ -32,7 +32,7 @@ public sealed class CriticalValueTableTests : IDisposable
     [InlineData("Table 3\r\n\r\n\"Critical\", N , Alpha,source\r\n2,20,2.5e-2,\"a, b\"\r\n,,,\r\n# checked\r\n\u22121.5,10.0,.05,\r\n")]
     [InlineData("sep=;\nn;alpha;critical;\n10;0,05;-1,5;\n20;0,025;2;\n")]
     [InlineData("n\talpha\tcritical\r10\t5%\t-1.5\r20\t2.5 %\t2\r")]
-    [InlineData("  n   alpha  critical\n 10   0.05   -1.5\n 20   0.025   2\n")]
+    [InlineData("```\n  n   alpha  critical\n 10   0.05   -1.5\n 20   0.025   2\n```")]
     public void Tables_are_read_as_people_and_spreadsheets_write_them(string text)
     {
         foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })

@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using Exacta.CompilerServices;
 
 namespace Exacta;
 
@@ -24,7 +24,7 @@ internal static class EmpiricalLikelihood
                 curvature += count * ratio * ratio;
             }
 
-            // The left side over the curvature is twice what the log ratio has still to move.
+            // The squared slope over the curvature is twice what the log ratio has still to move.
             if (slope * slope <= 1e-20 * curvature)
                 break;
             (low, high) = slope > 0 ? (multiplier, high) : (low, multiplier);
@@ -32,6 +32,9 @@ internal static class EmpiricalLikelihood
             multiplier = next > low && next < high ? next : low + (high - low) / 2;
         }
 
-        return -scores.Sum(item => item.Count * SpecialFunctions.Log1p(multiplier * item.Score));
+        return -scores.Sum(item => item.Count * LogOnePlus(multiplier * item.Score));
     }
+
+    /// <summary>The quotient cancels the rounding in 1 + x.</summary>
+    private static double LogOnePlus(double x) => 1 + x == 1 ? x : ScalarMath.Log(1 + x) * (x / (1 + x - 1));
 }

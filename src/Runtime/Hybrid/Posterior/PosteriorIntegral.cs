@@ -1,3 +1,4 @@
+using Exacta.CompilerServices;
 using MathNet.Numerics.Integration;
 
 namespace Exacta;
@@ -42,7 +43,7 @@ internal static class PosteriorIntegral
             low = grid[Math.Max(Array.FindIndex(heights, height => height >= peak - Negligible) - 1, 0)];
             high = grid[Math.Min(Array.FindLastIndex(heights, height => height >= peak - Negligible) + 1, Cells)];
             if (high - low > width / 2)
-                return low + (high - low) * MeanOnUnitInterval(share => Math.Exp(LogDensity(low + (high - low) * share) - peak), 1e-11 + resolution / width);
+                return low + (high - low) * MeanOnUnitInterval(share => ScalarMath.Exp(LogDensity(low + (high - low) * share) - peak), 1e-11 + resolution / width);
         }
 
         return low + (high - low) / 2;

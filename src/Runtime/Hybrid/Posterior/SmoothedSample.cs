@@ -1,3 +1,5 @@
+using Exacta.CompilerServices;
+
 namespace Exacta;
 
 /// <summary>Simulated values under a Gaussian kernel: their smoothed quantile, density and empirical likelihood.</summary>
@@ -19,7 +21,7 @@ internal sealed class SmoothedSample
         this.sorted = sorted;
         double quartileRange = SortedValues.Quantile(sorted, 0.75) - SortedValues.Quantile(sorted, 0.25);
         Scale = quartileRange > 0 ? quartileRange / 1.349 : MathNet.Numerics.Statistics.ArrayStatistics.StandardDeviation(sorted);
-        Bandwidth = rules == HybridRules.Paper ? PaperBandwidth(Count) : Scale / Math.Cbrt(Count);
+        Bandwidth = rules == HybridRules.Paper ? PaperBandwidth(Count) : Scale / ScalarMath.Cbrt(Count);
         if (!(Scale > 1e-150 && sorted[^1] - sorted[0] < 1e150))
             throw Check.Invalid("simulated", $"The simulated values run from {sorted[0]} to {sorted[^1]}, a spread whose square a double cannot hold. Rescale the statistic.");
     }
@@ -33,7 +35,7 @@ internal sealed class SmoothedSample
 
     public double Bandwidth { get; }
 
-    public static double PaperBandwidth(double count) => 0.2 * Math.Pow(count, -1.0 / 6);
+    public static double PaperBandwidth(double count) => 0.2 * ScalarMath.Pow(count, -1.0 / 6);
 
     /// <summary>The upper point at which the likelihood peaks, with its variance, which is infinite if no value lies near it.</summary>
     public (double Value, double Variance) Quantile(double alpha)
@@ -65,14 +67,14 @@ internal sealed class SmoothedSample
 
         double Derivative(int order)
         {
-            double width = Scale * Math.Pow(4.0 / ((2 * order + 3.0) * Count), 1.0 / (2 * order + 5)), sum = 0;
+            double width = Scale * ScalarMath.Pow(4.0 / ((2 * order + 3.0) * Count), 1.0 / (2 * order + 5)), sum = 0;
             foreach (double value in sorted)
             {
                 double u = Math.Clamp((point - value) / width, -40, 40);
                 sum += Gaussian.Density(u) * order switch { 0 => 1, 1 => -u, 2 => u * u - 1, _ => u * (3 - u * u) };
             }
 
-            return sum / Count / Math.Pow(width, order + 1);
+            return sum / Count / ScalarMath.Pow(width, order + 1);
         }
     }
 

@@ -1,3 +1,4 @@
+using Exacta.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Exacta;
@@ -86,7 +87,7 @@ internal sealed class LocalFit
         }
 
         double nearest = squares.Min();
-        return Dense([.. squares.Select(square => Math.Exp((nearest - square) / 2))]);
+        return Dense([.. squares.Select(square => ScalarMath.Exp((nearest - square) / 2))]);
     }
 
     /// <summary>Every product of powers, lowest total first, so that what is dropped is always the higher term.</summary>

@@ -32,7 +32,7 @@ internal sealed class TableText(TextReader reader, string source)
 
             // Spaces cannot mark an empty cell, so with them any short row may have slipped.
             if (filled > named || cells.Length < (separator == ' ' ? named : needed))
-                throw Fault(line, $"has {filled} cells, but the header has {named}. Give it one for each column, or begin a note with '#'.");
+                throw Fault(line, $"has {filled} {(filled == 1 ? "cell" : "cells")}, but the header has {named}. Give it one for each column, or begin a note with '#'.");
 
             double level = Level(cells[alpha]);
             SampleSizes sizes = new(Size(cells[n], "n"), m < 0 ? null : Size(cells[m], "m"));
@@ -70,7 +70,7 @@ internal sealed class TableText(TextReader reader, string source)
 
             // A byte-order mark survives in text that was decoded elsewhere, and old programs end a file with Ctrl+Z.
             text = text.Trim('\uFEFF', '\u001A');
-            if (!text.AsSpan().TrimStart().StartsWith('#'))
+            if (text.TrimStart() is not (['#', ..] or ['`', '`', '`', ..]))
                 return text;
         }
 
