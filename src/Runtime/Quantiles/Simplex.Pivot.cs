@@ -14,6 +14,12 @@ internal sealed partial class Simplex
     // The scale of the residuals near the fit, learnt from the pivots so far. It says how far to look for crossings.
     private double spread;
 
+    /// <summary>The row that the last pivot brought into the basis, and the side that it came from.</summary>
+    public (int Row, double Side) Entered { get; private set; }
+
+    /// <summary>Whether the tie-breakers have decided anything since <see cref="Begin"/>.</summary>
+    public bool MetTies { get; private set; }
+
     /// <summary>
     /// Releases the row in a slot to one side of the fit, and follows that edge until the rows crossed have added
     /// <paramref name="need"/> to the slope of the loss. With no need, it stops at the first row.
@@ -34,7 +40,9 @@ internal sealed partial class Simplex
             bool everyRow = attempt == 3;
             double reach = everyRow ? double.PositiveInfinity : spread * reachPerSpread;
             Span<Crossing> found = Collect(reach, length, out double gain);
-            if (!found.IsEmpty && gain >= need)
+
+            // At the edge of the feasible set every row is needed, and rounding may have hidden a little of their gain.
+            if (!found.IsEmpty && gain >= (everyRow ? need * (1 - 1e-7) : need))
             {
                 int last = Crossing.Select(found, need);
                 double step = found[last].Step;
@@ -61,23 +69,38 @@ internal sealed partial class Simplex
     {
         double leastRate = (1e-11 + 4 * ColumnMath.Epsilon * design.Cancellation) * edgeLength, sum = 0;
         int count = 0;
-        for (int start = 0; start < response.Length; start += 64)
+        if (Window is { } window && window.Covers(response, fit, direction, reach, MostErrorGrowth * rounding))
         {
-            for (ulong near = Scan(start, reach); near != 0; near &= near - 1)
+            foreach (int row in window.Rows)
             {
-                int row = start + BitOperations.TrailingZeroCount(near);
-                double rate = rates[row];
-                if (rate > leastRate * design.RowLength(row))
+                double rate = sides[row] * design.Fitted(row, direction), distance = sides[row] * (response[row] - design.Fitted(row, fit));
+                if ((distance <= rate * reach + MostErrorGrowth * rounding) & (rate > leastRate * design.RowLength(row)))
+                    sum += Record(count++, row, distance, rate);
+            }
+        }
+        else
+        {
+            for (int start = 0; start < response.Length; start += 64)
+            {
+                for (ulong near = Scan(start, reach); near != 0; near &= near - 1)
                 {
-                    ref Crossing crossing = ref crossings[count++];
-                    (crossing.Step, crossing.Rate, crossing.Row) = (residuals[row] / rate, rate, row);
-                    sum += crossing.Gain = rate * weights[row];
+                    int row = start + BitOperations.TrailingZeroCount(near);
+                    if (rates[row] > leastRate * design.RowLength(row))
+                        sum += Record(count++, row, residuals[row], rates[row]);
                 }
             }
         }
 
         gain = sum;
         return crossings.AsSpan(0, count);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private double Record(int index, int row, double distance, double rate)
+    {
+        ref Crossing crossing = ref crossings[index];
+        (crossing.Step, crossing.Rate, crossing.Row) = (distance / rate, rate, row);
+        return crossing.Gain = rate * weights[row];
     }
 
     // For 64 rows, stores the distance from the fit and the rate at which it shrinks, and marks those within reach.
@@ -151,6 +174,7 @@ internal sealed partial class Simplex
             }
         }
 
+        MetTies |= end - before > 1;
         return before + Crossing.Select(found[before..end], need);
     }
 
@@ -161,6 +185,7 @@ internal sealed partial class Simplex
             design.AddRow(above, (sides[crossed.Row] = -sides[crossed.Row]) * weights[crossed.Row], crossed.Row);
 
         int leaving = Basis.Rows[slot], entering = found[last].Row;
+        Entered = (entering, sides[entering]);
         if (sides[entering] > 0)
             design.AddRow(above, -weights[entering], entering);
         if (side > 0)
@@ -168,11 +193,9 @@ internal sealed partial class Simplex
         (sides[entering], sides[leaving]) = (0, weights[leaving] > 0 ? side : 0);
 
         if (Basis.Exchange(slot, entering))
-        {
             Basis.Reset(Basis.Rows);
+        if ((updatesOfAbove += last + 2) > 64 + design.Rows / 16)
             SumAbove();
-        }
-
         Refit();
     }
 }

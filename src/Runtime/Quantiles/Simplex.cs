@@ -23,6 +23,7 @@ internal sealed partial class Simplex
     private readonly double[] response, weights, sides, residuals;
     private readonly double[] fit, tieFit, above;
     private double typicalResidual, leastRounding, rounding;
+    private int updatesOfAbove;
 
     public Simplex(QuantileDesign design)
     {
@@ -62,6 +63,9 @@ internal sealed partial class Simplex
     /// <summary>Multiplies the tolerance for ties. Data whose gaps lie right at the tolerance are dealt with by widening it.</summary>
     public double Leniency { get; set; } = 1;
 
+    /// <summary>Spares the line search the distant rows, which pays when there are many short pivots.</summary>
+    public RowWindow? Window { get; set; }
+
     /// <summary>Draws independent uniform tie-breakers.</summary>
     public void SetTieBreakers(StreamKey key)
     {
@@ -73,7 +77,8 @@ internal sealed partial class Simplex
     [MethodImpl(Hot.Kernel)]
     public void Begin(ReadOnlySpan<int> rows)
     {
-        spread = typicalResidual;
+        (spread, MetTies) = (typicalResidual, false);
+        Window?.Reset(typicalResidual);
         for (int k = 0; k < Total.Length; k++)
             Total[k] = ColumnMath.Dot(design.Column(k), weights);
         Basis.Reset(rows);
@@ -162,7 +167,7 @@ internal sealed partial class Simplex
         for (int i = 0; i < design.Rows; i++)
         {
             if (sides[i] != 0 && IsZero(residuals[i], i))
-                sides[i] = TieResidual(i) > 0 ? 1 : -1;
+                (sides[i], MetTies) = (TieResidual(i) > 0 ? 1 : -1, true);
         }
     }
 
@@ -172,6 +177,7 @@ internal sealed partial class Simplex
         Span<Vector256<double>> scores = ColumnMath.Vectors(rates), counts = ColumnMath.Vectors(weights), signs = ColumnMath.Vectors(sides);
         for (int i = 0; i < scores.Length; i++)
             scores[i] = counts[i] & Vector256.GreaterThan(signs[i], default);
+        updatesOfAbove = 0;
         for (int k = 0; k < above.Length; k++)
             above[k] = ColumnMath.Dot(design.Column(k), rates);
     }
