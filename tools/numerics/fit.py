@@ -62,7 +62,7 @@ def of_square(f):
 
 print("""namespace Exacta;
 
-/// <summary>The constants of <see cref="Elementary{T}"/>, as written by tools/numerics/fit.py. Polynomials start at the lowest power.</summary>
+/// <summary>The constants of the lane functions, as written by tools/numerics/fit.py. Polynomials start at the lowest power.</summary>
 internal static class Coefficients
 {
     // Each is a sum of pieces. A leading piece is short where its products with whole numbers must be exact.""")
@@ -92,4 +92,9 @@ fit("QuantileTail", "Minus the normal quantile, in sqrt(-log(p)) - 2.75", lambda
 fit("LogGamma", "log(gamma(x)) / ((x - 1) (x - 2))", lambda x: loggamma(x) / ((x - 1) * (x - 2)), 0.5, 12, 11, 11, pole=0)
 print("\n    // Stirling's series times x, in 1 / x^2.")
 show("Stirling", [repr(float(bernoulli(2 * k) / (2 * k * (2 * k - 1)))) for k in range(1, 9)])
+print("\n    // The Gauss-Legendre rule of 24 points on (0, 1).")
+roots = [findroot(lambda x: legendre(24, x), cos(pi * (i + 0.75) / 24.5), solver="newton") for i in range(24)]
+show("GaussNodes", [repr(float((1 - x) / 2)) for x in roots])
+print()
+show("GaussWeights", [repr(float((1 - x * x) / (25 * legendre(25, x)) ** 2)) for x in roots])
 print("}")

@@ -5,9 +5,9 @@ namespace Exacta;
 
 /// <summary>
 /// Draws from one stream in each lane. A lane takes from its stream exactly what <see cref="Rng"/> would, whatever the other lanes do.
-/// Every law without a parameter, and a bounded integer, is a monotone function of one uniform draw.
+/// A draw is a monotone function of one uniform, except from the gamma law and the two that are built on it.
 /// </summary>
-internal partial struct LiveDraws<T> : IDraws<T>
+internal struct LiveDraws<T> : IDraws<T>
     where T : unmanaged, IVector<T>, ILanes<T>
 {
     private Xoshiro<T> generator;
@@ -92,9 +92,12 @@ internal partial struct LiveDraws<T> : IDraws<T>
                 T variance = ChiSquare(first, active) / first;
                 return Masked(Law.Normal, active) / T.Sqrt(variance);
             case Law.Binomial:
-                return Binomial(first, second, active);
+                Require(first >= 0.0, active, first, "trials", "at least 0");
+                Require(second >= 0.0 & second <= 1.0, active, second, "probability", "from 0 to 1");
+                return Counts<T>.BinomialQuantile(Masked(Law.Uniform, active), first, second, active);
             case Law.Poisson:
-                return Poisson(first, active);
+                Require(first >= 0.0 & first <= 1e9, active, first, "mean", "from 0 to 1e9");
+                return Counts<T>.PoissonQuantile(Masked(Law.Uniform, active), first, active);
             default:
                 return Masked(law, active);
         }
