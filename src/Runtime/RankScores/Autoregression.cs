@@ -34,27 +34,28 @@ public static class Autoregression
         bool upward = options.Sequence == OrderSearch.Upward;
 
         List<RankScoreResult> steps = [];
-        for (int step = 0; step < greatest && (step == 0 || steps[^1].IsRejected == upward); step++)
+        for (int step = 0; step < greatest && (step == 0 || steps[^1].Rejects == upward); step++)
             steps.Add(Test(series, upward ? step + 1 : greatest - step, options, settings.Stage((double)step / greatest, (step + 1.0) / greatest)));
         if (steps.Count < greatest)
             settings.Progress?.Report(1);
         return new(steps, options.Sequence, greatest);
     }
 
-    /// <summary>The autoregression quantiles and rank scores at every level. The coefficients are the intercept, then lags 1, 2 and so on.</summary>
+    /// <summary>The autoregression quantiles and rank scores at every level. The coefficients are any intercept, then lags 1, 2 and so on.</summary>
     /// <param name="series">The observations, oldest first and without gaps. The first <paramref name="order"/> serve only as lags.</param>
     /// <param name="order">The number of lags, from 0.</param>
-    /// <param name="options">The seed for ties, progress and cancellation.</param>
+    /// <param name="options">The intercept, the seed for ties, progress and cancellation.</param>
     /// <exception cref="ArgumentException">The series is not finite, is too short for the order, or has collinear lags.</exception>
     public static RankScorePath Quantiles(ReadOnlySpan<double> series, int order, RankScorePathOptions? options = null)
     {
-        CheckSeries(series, order, 0, nameof(order));
+        options ??= new();
+        CheckSeries(series, order, options.Intercept ? 0 : 1, nameof(order));
         int rows = series.Length - order;
-        List<double[]> columns = [[.. Enumerable.Repeat(1.0, rows)]];
+        List<double[]> columns = RankScorePath.FirstColumns(rows, options);
         for (int lag = 1; lag <= order; lag++)
             columns.Add(series.Slice(order - lag, rows).ToArray());
         QuantileDesign design = QuantileDesign.TryCreate(columns, rows, out _) ?? throw Degenerate(series, order);
-        return new(design, series[order..].ToArray(), (options ?? new()).Resolve());
+        return new(design, series[order..].ToArray(), options.Resolve());
     }
 
     private static RankScoreResult Test(ReadOnlySpan<double> series, int order, AutoregressionOptions options, RunSettings settings)

@@ -8,7 +8,7 @@ public sealed class OrderIdentification
     internal OrderIdentification(List<RankScoreResult> steps, OrderSearch sequence, int maxOrder)
     {
         (Steps, Sequence, MaxOrder) = (steps.AsReadOnly(), sequence, maxOrder);
-        Order = steps.Where(step => step.IsRejected).Select(step => step.Order).DefaultIfEmpty().Max();
+        Order = steps.Where(step => step.Rejects).Select(step => step.Order).DefaultIfEmpty().Max();
         List<string> warnings = [.. steps.SelectMany(step => step.Warnings.Select(warning => $"{Label(step)}: {warning}"))];
         if (Order == maxOrder)
             warnings.Add("The greatest lag allowed is significant, so the order may be higher.");

@@ -54,7 +54,7 @@ public sealed class RankScoreResult : ITestResult
     public double Alpha { get; }
 
     /// <summary>Whether <see cref="PValue"/> is at most <see cref="Alpha"/>.</summary>
-    public bool IsRejected => PValue <= Alpha;
+    public bool Rejects => PValue <= Alpha;
 
     /// <summary>K+, the greatest value of the process.</summary>
     public RankScoreStatistic Upper { get; }
@@ -96,7 +96,7 @@ public sealed class RankScoreResult : ITestResult
             .Row("Observations", Observations)
             .Row($"Statistic {StatisticName}", Statistic)
             .Row("p-value", $"{Report.Number(PValue)} ({Report.Describe(Guarantee)})")
-            .Row("Decision", $"{(IsRejected ? "rejected" : "not rejected")} at level {Report.Number(Alpha)}")
+            .Row("Decision", $"{(Rejects ? "rejected" : "not rejected")} at level {Report.Number(Alpha)}")
             .Row("Critical value", $"{Report.Number(CriticalValue)} (asymptotic{(shifted ? ", shifted" : "")})")
             .Row("Gaussian LM test", Gaussian.ToString())
             .Row("Seed", Seed.ToString(CultureInfo.InvariantCulture))

@@ -114,7 +114,7 @@ public class AutoregressionTests
     [InlineData(2)]
     public void Counts_do_not_inflate_the_size(int order)
     {
-        int rejections = Enumerable.Range(0, 1000).Count(seed => Autoregression.TestOrder(Series.Counts(100, seed, 5), order, Asymptotic with { Seed = seed }).IsRejected);
+        int rejections = Enumerable.Range(0, 1000).Count(seed => Autoregression.TestOrder(Series.Counts(100, seed, 5), order, Asymptotic with { Seed = seed }).Rejects);
         Simulated.ShareAtMost(0.05, rejections / 1000.0, 1000);
     }
 

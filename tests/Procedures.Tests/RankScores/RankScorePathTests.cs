@@ -24,8 +24,8 @@ public class RankScorePathTests
     [InlineData(80, 4, 3, 1e-10, 30)]
     [InlineData(80, 4, 3, 1e-8, 30)]
     [InlineData(150, 20, 0, 0, 5)]
-    [InlineData(6000, 3, 0, 0, 2)]
-    [InlineData(4000, 2, 40, 0, 2)]
+    [InlineData(6000, 3, 0, 0, 3)]
+    [InlineData(4000, 2, 40, 0, 3)]
     public void Scores_and_quantiles_close_the_duality_gap_at_every_level(int n, int regressors, int values, double blur, int trials)
     {
         Random random = new(1);
@@ -33,15 +33,16 @@ public class RankScorePathTests
         for (int trial = 0; trial < trials; trial++)
         {
             double[] y = Draw();
-            double[][] x = [.. Enumerable.Range(0, regressors).Select(_ => Draw())], columns = [[.. y.Select(_ => 1.0)], .. x];
+            bool intercept = trial % 3 < 2;
+            double[][] x = [.. Enumerable.Range(0, regressors).Select(_ => Draw())], columns = intercept ? [[.. y.Select(_ => 1.0)], .. x] : x;
             if (QuantileDesign.TryCreate(columns, n, out _) is null)
                 continue;
-            RankScorePath path = RankScorePath.Of(y, x, new() { Seed = trial });
+            RankScorePath path = RankScorePath.Of(y, x, new() { Seed = trial, Intercept = intercept });
             foreach (double level in Enumerable.Range(0, 21).Select(i => i / 20.0))
             {
                 double[] scores = path.Scores(level);
                 double Product(double[] column) => column.Zip(scores, (value, score) => value * (score - (1 - level))).Sum();
-                Assert.All(columns, column => Assert.Equal(0, Product(column), 1e-8 * n));
+                Assert.InRange(columns.Max(column => Math.Abs(Product(column))), 0, 1e-8 * n);
                 Assert.Equal(Product(y), path.Loss(level), 1e-8 * n);
             }
         }
@@ -79,6 +80,7 @@ public class RankScorePathTests
         Assert.Contains("'regressors[1]' is constant", Assert.Throws<ArgumentException>(() => RankScorePath.Of(y, [[1, 2, 3, 4], [2, 4, 6, 8]])).Message);
         Assert.Contains("'regressors[0]' has 3 values", Assert.Throws<ArgumentException>(() => RankScorePath.Of(y, [[1, 2, 3]])).Message);
         Assert.Throws<ArgumentException>(() => RankScorePath.Of(y, []).Process([7, 7, 7, 7]));
+        Assert.Throws<InvalidOperationException>(() => RankScorePath.Of(y, [[1, 2, 3, 4]], new() { Intercept = false }).Process([1, 0, 0, 1]));
         Assert.Throws<ArgumentOutOfRangeException>(() => RankScorePath.Of(y, []).Scores(1.5));
     }
 }

@@ -68,10 +68,10 @@ public sealed class RankScorePath
     /// <summary>The seed that ordered tied rows.</summary>
     public long Seed { get; }
 
-    /// <summary>Computes the path of a regression with an intercept.</summary>
+    /// <summary>Computes the path of a linear regression.</summary>
     /// <param name="response">The response: at most a million finite values.</param>
     /// <param name="regressors">At most 99 columns, without the intercept. With none, the scores are those of the response's ranks.</param>
-    /// <param name="options">The seed for ties, progress and cancellation.</param>
+    /// <param name="options">The intercept, the seed for ties, progress and cancellation.</param>
     /// <exception cref="ArgumentException">A value is not finite, the lengths differ, the rows are too few or too many, or a column is collinear.</exception>
     public static RankScorePath Of(ReadOnlySpan<double> response, IReadOnlyList<double[]> regressors, RankScorePathOptions? options = null)
     {
@@ -79,10 +79,12 @@ public sealed class RankScorePath
         if (response.Length > MaxRows)
             throw Check.OutOfRange(nameof(response), $"'response' has {response.Length:N0} values, and a path takes at most {MaxRows:N0}. Use a part of the data.");
         Check.Sample(response);
-        if (regressors.Count >= Math.Min(response.Length, MaxColumns))
-            throw Check.Invalid(nameof(regressors), $"There are {regressors.Count} regressors for {response.Length} rows. Use fewer regressors than rows, and at most {MaxColumns - 1}.");
+        options ??= new();
+        List<double[]> columns = FirstColumns(response.Length, options);
+        int first = columns.Count, count = first + regressors.Count;
+        if (count < 1 || count > Math.Min(response.Length, MaxColumns))
+            throw Check.Invalid(nameof(regressors), $"The model has {count} coefficients and {response.Length} rows. Use from 1 to {MaxColumns} coefficients, and no more than there are rows.");
 
-        List<double[]> columns = [[.. Enumerable.Repeat(1.0, response.Length)]];
         for (int k = 0; k < regressors.Count; k++)
         {
             CheckColumn(regressors[k], response.Length, $"regressors[{k}]");
@@ -90,11 +92,11 @@ public sealed class RankScorePath
         }
 
         QuantileDesign design = QuantileDesign.TryCreate(columns, response.Length, out int collinear)
-            ?? throw Check.Invalid(nameof(regressors), $"'regressors[{collinear - 1}]' is constant or a combination of the columns before it. Leave it out: the intercept is added for you.");
-        return new(design, response.ToArray(), (options ?? new()).Resolve());
+            ?? throw Check.Invalid(nameof(regressors), $"'regressors[{collinear - first}]' is {(first > 0 ? "constant" : "zero")} or a combination of the columns before it. Leave it out.");
+        return new(design, response.ToArray(), options.Resolve());
     }
 
-    /// <summary>The regression quantile: the intercept, then a slope for each regressor. At a breakpoint, it is the one that holds just below.</summary>
+    /// <summary>The regression quantile: any intercept, then a slope for each regressor. At a breakpoint, it is the one that holds just below.</summary>
     /// <param name="level">From 0 to 1.</param>
     public double[] Coefficients(double level) =>
         CollectionsMarshal.AsSpan(coefficients).Slice(Stretch(level) * design.Columns, design.Columns).ToArray();
@@ -143,10 +145,14 @@ public sealed class RankScorePath
     /// <param name="regressor">One value for each row.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">The regressor has another length, is not finite, or is collinear with the model.</exception>
+    /// <exception cref="InvalidOperationException">The model has no intercept, and its regressors do not add up to one.</exception>
     public double[] Process(ReadOnlySpan<double> regressor, CancellationToken cancellationToken = default)
     {
         CheckColumn(regressor, design.Rows, nameof(regressor));
         double[] residual = new double[design.Stride];
+        residual.AsSpan(0, design.Rows).Fill(1);
+        if (design.ToUnitResidual(residual) > 0)
+            throw new InvalidOperationException("The model has no intercept, so the process would not tend to a Brownian bridge. Compute the path with one.");
         regressor.CopyTo(residual);
         if (design.ToUnitResidual(residual) == 0)
             throw Check.Invalid(nameof(regressor), $"'regressor' is constant or a combination of the model's regressors. Pass one that the model leaves out.");
@@ -163,6 +169,8 @@ public sealed class RankScorePath
         .Row("Median fit", string.Join(", ", Coefficients(0.5).Select(Report.Number)))
         .Row("Ties", HasTies ? FormattableString.Invariant($"ordered by seed {Seed}") : "none")
         .ToString();
+
+    internal static List<double[]> FirstColumns(int rows, RankScorePathOptions options) => options.Intercept ? [[.. Enumerable.Repeat(1.0, rows)]] : [];
 
     private static void CheckColumn(ReadOnlySpan<double> column, int rows, string name)
     {
