@@ -6,5 +6,7 @@ internal static class Registry
     public static IReadOnlyList<PaperTable> Tables { get; } =
     [
         MonteCarloLevel.Table,
+        RankScoreTables.Power,
+        RankScoreTables.Size,
     ];
 }
