@@ -32,40 +32,42 @@ public sealed class PermutationDefinition : TestDefinition
         options ??= TestOptions.Default;
         RunSettings settings = options.ResolveTest(DefaultReplications);
         SampleSet data = Read(samples);
-        StreamKey key = StreamKey.From(settings.Seed);
-        if (Shuffle == Shuffle.Signs)
-        {
-            int length = data.Values.Length;
-            int? patterns = length < 31 && 1 << length <= settings.Replications ? 1 << length : null;
-            return Run(data, new SignSampler(data, false) { Key = key }, new SignSampler(data, true), patterns, null, options, settings);
-        }
-
-        if (Shuffle == Shuffle.Pairings)
-            CheckPaired(data);
-        bool groups = Shuffle == Shuffle.Groups;
-        Strata strata = groups ? Strata.OfPooled(labels, data.Bounds, SampleNames) : Strata.OfRows(labels, data.LengthOf(0));
-        Arrangements arrangements = groups ? Arrangements.AcrossSamples(strata, data.Bounds) : Arrangements.OfOrder(strata, data.Bounds[^2]);
-        int? count = arrangements.CountUpTo(settings.Replications);
-        Sampler? all = count is null ? null : new EnumerationSampler(data, arrangements);
-        return Run(data, new ShuffleSampler(data, arrangements) { Key = key }, all, count, groups ? strata : null, options, settings);
-    }
-
-    private TestResult Run(SampleSet data, Sampler random, Sampler? all, int? count, Strata? unordered, TestOptions options, RunSettings settings)
-    {
+        Sampler random = NullSampler(data, StreamKey.From(settings.Seed));
         using Simulation simulation = new(Kernel, random, settings);
         PValueRule rule = RuleFor(TieTolerance.Observe(simulation, data, random, options.TieTolerance), options, settings);
-        if (unordered is not null)
-            OrderCheck.Run(simulation, data, unordered, (ShuffleSampler)random, rule.Observed.Tolerance);
+        if (Shuffle == Shuffle.Groups)
+            OrderCheck.Run(simulation, data, StrataOf(data), (ShuffleSampler)random, rule.Observed.Tolerance);
 
+        int length = data.Values.Length;
+        Arrangements? arrangements = (random as ShuffleSampler)?.Arrangements;
+        int? count = arrangements is not null ? arrangements.CountUpTo(settings.Replications)
+            : length < 31 && 1 << length <= settings.Replications ? 1 << length : null;
         string title = "Permutation test: " + Name;
         Guarantee guarantee = Kernel.HasEstimatedInput ? Guarantee.Asymptotic : Guarantee.Exact;
-        if (all is null || count is null)
+        if (count is null)
             return new(Draw(title, guarantee, simulation, random, rule, options));
 
         // Arrangement 0 is the observed one, so the usual rule applies to the others.
+        Sampler all = arrangements is null ? new SignSampler(data, Enumerates: true) : new EnumerationSampler(data, arrangements);
         double[]? kept = options.KeepSimulated ? new double[count.Value] : null;
         kept?[0] = rule.Observed.Statistic;
         TailCounts counts = simulation.Count(all, rule, 1, count.Value - 1, keep: kept);
         return new(new(title, rule, counts, options.Alpha, simulation.Lanes, guarantee) { IsEnumerated = true, Simulated = kept });
+    }
+
+    /// <summary>Draws random arrangements of the data.</summary>
+    internal Sampler NullSampler(SampleSet data, StreamKey key) => Shuffle switch
+    {
+        Shuffle.Signs => new SignSampler(data, Enumerates: false) { Key = key },
+        Shuffle.Groups => new ShuffleSampler(data, Arrangements.AcrossSamples(StrataOf(data), data.Bounds)) { Key = key },
+        _ => new ShuffleSampler(data, Arrangements.OfOrder(StrataOf(data), data.Bounds[^2])) { Key = key },
+    };
+
+    private Strata StrataOf(SampleSet data)
+    {
+        if (Shuffle == Shuffle.Groups)
+            return Strata.OfPooled(labels, data.Bounds, SampleNames);
+        CheckPaired(data);
+        return Strata.OfRows(labels, data.LengthOf(0));
     }
 }

@@ -36,6 +36,8 @@ internal sealed unsafe record ShuffleSampler : Sampler
             largestStratum = Math.Max(largestStratum, Start(stratum + 1) - Start(stratum));
     }
 
+    public Arrangements Arrangements => arrangements;
+
     [MethodImpl(Hot.Kernel)]
     public override void Fill<T>(in Block<T> block)
     {
