@@ -11,6 +11,8 @@ internal readonly struct EquatableArray<T>(T[] items) : IEquatable<EquatableArra
 
     public int Count => Items.Length;
 
+    public T? Last => Count == 0 ? default : Items[Count - 1];
+
     private T[] Items => items ?? [];
 
     public T this[int index] => Items[index];

@@ -6,9 +6,6 @@ namespace Exacta.Compiler;
 /// </summary>
 internal sealed class Instance(Function function)
 {
-    /// <summary>Stands for the function itself among the labels that a jump can leave.</summary>
-    public const int ReturnLabel = -1;
-
     private readonly Dictionary<int, Cell> cells = [];
     private readonly Dictionary<int, Memory> origins = [];
 
@@ -25,7 +22,7 @@ internal sealed class Instance(Function function)
     /// <summary>How many masks deep it is called.</summary>
     public int Depth { get; set; }
 
-    public bool Draws => Reachable(Function.Body).Any(part => part is Draw);
+    public bool Draws => Reaches(Function.Body, (_, part) => part is Draw);
 
     public IEnumerable<Memory> Memories => cells.Values.Append(Result).Select(cell => cell.Memory).Concat(origins.Values);
 
@@ -56,10 +53,14 @@ internal sealed class Instance(Function function)
         _ => value.Operands.Any(IsVarying),
     };
 
-    /// <summary>Every expression that the statements evaluate, here and in the functions they call.</summary>
-    public IEnumerable<Expression> Reachable(IEnumerable<Statement> statements) =>
-        statements.SelectMany(statement => statement.AllExpressions()).SelectMany(part =>
-            part is Call call ? CalleeOf(call).Reachable(CalleeOf(call).Function.Body).Prepend(part) : [part]);
+    /// <summary>Whether the statements leave buffers taken in the workspace. A table that varies is copied there.</summary>
+    public bool Allocates(IEnumerable<Statement> statements) =>
+        Reaches(statements, (owner, part) => part is Allocate || (part is StaticField { Type.IsSpan: true } && owner.IsVarying(part)));
+
+    /// <summary>Whether some expression that the statements evaluate, here or in the functions they call, passes a test.</summary>
+    public bool Reaches(IEnumerable<Statement> statements, Func<Instance, Expression, bool> test) =>
+        statements.SelectMany(statement => statement.AllExpressions()).Any(part =>
+            test(this, part) || (part is Call call && CalleeOf(call).Reaches(CalleeOf(call).Function.Body, test)));
 
     private Memory Origin(Site site) => origins.TryGetValue(site.Index, out Memory? memory) ? memory : origins[site.Index] = new();
 }

@@ -69,7 +69,7 @@ internal sealed class Lifter
         public void Function(int depth)
         {
             this.depth = instance.Depth = depth;
-            Enter(Instance.ReturnLabel);
+            Enter(Return.Label);
             foreach (Parameter parameter in instance.Function.Parameters.Where(parameter => !parameter.ByReference))
                 instance.CellOf(parameter.Variable).Depth = this.depth;
             Visit(instance.Function.Body);
@@ -123,7 +123,7 @@ internal sealed class Lifter
                     Leave(exit.Label, depth > labelDepths[exit.Label]);
                     break;
                 case Return exit:
-                    Leave(Instance.ReturnLabel, depth > labelDepths[Instance.ReturnLabel]);
+                    Leave(Return.Label, depth > labelDepths[Return.Label]);
                     if (exit.Value is not null)
                         Store(instance.Result, exit.Value, instance.Depth, exit.Site);
                     break;
@@ -146,7 +146,7 @@ internal sealed class Lifter
             HashSet<Variable> own = [.. repeated.SelectMany(s => s.Tree()).OfType<Declare>().Select(declare => declare.Variable)];
             foreach (Statement statement in repeated.SelectMany(s => s.Tree()))
             {
-                if (SpanKeptBy(statement, own) is { } site && instance.Reachable(repeated).Any(part => part is Allocate))
+                if (SpanKeptBy(statement, own) is { } site && instance.Allocates(repeated))
                     Decline(site, "an array made in a loop may outlive its pass", "Allocate the arrays before the loop, and swap or copy them inside it.");
             }
         }

@@ -17,6 +17,9 @@ internal sealed partial class FunctionLowerer
                 return LowerDraw(call);
             case "Exacta.Stats" when (Intrinsic.Find("Stats." + method.Name) ?? Intrinsic.Find(method.Name)) is { } intrinsic:
                 return [new IntrinsicCall(intrinsic, [.. ArgumentsOf(call)], body.SiteOf(call.Syntax))];
+            case "System.Math" or "System.Double" when method.Name == "SinCos":
+                Expression angle = Simple(ArgumentsOf(call)[0]);
+                return [Build.Math("Sin", angle), Build.Math("Cos", angle)];
             case "System.Math" or "System.Double" or "System.Int32" or "System.Int64" when method.IsStatic:
                 return [LowerMath(call)];
             case "System.Span`1" or "System.ReadOnlySpan`1" or "System.Array" or "System.MemoryExtensions" or "System.Linq.Enumerable":

@@ -70,6 +70,10 @@ internal sealed partial class FunctionLowerer
             ("Log", [_, var radix]) => radix.EqualTo(one).Or(x.EqualTo(one).Not().And(radix.EqualTo(Constant.Of(0.0)).Or(radix.EqualTo(infinity))))
                 .Choose(Constant.Of(double.NaN), Build.Math("Log", x).Over(Build.Math("Log", radix))),
             ("Atanh", _) => InverseTanh(x),
+            ("Hypot", [_, var y]) => Hypotenuse(x, y),
+            ("Lerp", [_, var y, var share]) => x.Times(one.Minus(share)).Plus(y.Times(share)),
+            ("DegreesToRadians", _) => x.Times(Constant.Of(Math.PI)).Over(Constant.Of(180.0)),
+            ("RadiansToDegrees", _) => x.Times(Constant.Of(180.0)).Over(Constant.Of(Math.PI)),
             ("Round", [_, Constant mode]) when call.TargetMethod.Parameters[1].Type.TypeKind == TypeKind.Enum => Rounded(x, mode.Bits),
             ("Round", [_, Constant digits]) => Rounded(x, digits.Bits, (long)MidpointRounding.ToEven),
             ("Round", [_, Constant digits, Constant mode]) => Rounded(x, digits.Bits, mode.Bits),
@@ -84,6 +88,15 @@ internal sealed partial class FunctionLowerer
         Expression t = Freeze(size.Plus(size).Over(one.Minus(size))), u = Freeze(one.Plus(t)), log = Freeze(Build.Math("Log", u));
         Expression twice = u.EqualTo(one).Choose(t, size.Below(Constant.Of(0.5)).Choose(log.Times(t.Over(u.Minus(one))), log));
         return Build.Math("CopySign", twice.Times(Constant.Of(0.5)), x);
+    }
+
+    // Scaled by the longer side, so that the squares neither overflow nor vanish. An infinite side wins over NaN.
+    private Expression Hypotenuse(Expression x, Expression y)
+    {
+        Expression a = Freeze(Build.Math("Abs", x)), b = Freeze(Build.Math("Abs", y)), infinity = Constant.Of(double.PositiveInfinity);
+        Expression longer = Freeze(Build.Math("Max", a, b)), ratio = Freeze(Build.Math("Min", a, b).Over(longer));
+        Expression length = longer.Times(Build.Math("Sqrt", Constant.Of(1.0).Plus(ratio.Times(ratio))));
+        return a.EqualTo(infinity).Or(b.EqualTo(infinity)).Choose(infinity, longer.EqualTo(Constant.Of(0.0)).Choose(longer, length));
     }
 
     private Expression? Rounded(Expression x, long digits, long mode)

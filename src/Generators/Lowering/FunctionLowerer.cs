@@ -48,7 +48,7 @@ internal sealed partial class FunctionLowerer(BodyLowerer body)
     }
 
     /// <summary>The value as it is now, whatever is assigned later.</summary>
-    private Expression Freeze(Expression value) => value is Constant ? value : AddLocal("held", value.Type, value);
+    private Expression Freeze(Expression value) => value is Constant { Type.IsSpan: false } ? value : AddLocal("held", value.Type, value);
 
     /// <summary>The value in a form that is cheap to repeat, provided that nothing is assigned in between.</summary>
     private Expression Simple(Expression value) => value is Read ? value : Freeze(value);

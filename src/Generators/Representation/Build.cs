@@ -24,7 +24,8 @@ internal static class Build
 
     public static Expression AtLeast(this Expression left, Expression right) => new Binary(BinaryOperator.GreaterOrEqual, left, right);
 
-    public static Expression IsNaN(this Expression value) => new Binary(BinaryOperator.NotEqual, value, value);
+    // Not x != x, because an enclosure cannot know that its two operands are one value.
+    public static Expression IsNaN(this Expression value) => new Binary(BinaryOperator.LessOrEqual, value, Constant.Of(double.PositiveInfinity)).Not();
 
     public static Expression Not(this Expression condition) =>
         condition is Unary { Operator: UnaryOperator.Not } negated ? negated.Operand : new Unary(UnaryOperator.Not, condition);

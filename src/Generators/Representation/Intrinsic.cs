@@ -31,7 +31,7 @@ internal enum Family
     /// <summary><c>Stats</c>, and <c>LaneStats</c>.</summary>
     Statistic,
 
-    /// <summary>Works on spans of any element type: <c>Lifted</c>, for both.</summary>
+    /// <summary>Works on spans of any element type: <c>Span</c> itself, for both.</summary>
     Memory,
 }
 

@@ -49,7 +49,11 @@ internal sealed record Scope(int Label, EquatableArray<Statement> Body) : Statem
 /// <summary>Leaves the enclosing <see cref="Loop"/> or <see cref="Scope"/> with this label.</summary>
 internal sealed record Exit(int Label) : Statement;
 
-internal sealed record Return(Expression? Value, Site Site = default) : Statement;
+internal sealed record Return(Expression? Value, Site Site = default) : Statement
+{
+    /// <summary>Stands for the function itself among the labels that a jump can leave.</summary>
+    public const int Label = -1;
+}
 
 /// <summary>Throws. What it throws is not kept: the runtime runs the user's own method to find out.</summary>
 internal sealed record Throw : Statement;
