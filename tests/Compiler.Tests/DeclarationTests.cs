@@ -31,7 +31,7 @@ public sealed class DeclarationTests
     public void A_type_below_top_level_statements_builds_and_runs()
     {
         CSharpCompilation program = UserProject.Compile("User", $"return (int)Coin.Test([-7.0]).Statistic; [MonteCarloTest] partial class Coin {{ {Members} }}");
-        UserProject project = new(program.WithOptions(program.Options.WithOutputKind(OutputKind.ConsoleApplication)));
+        UserProject project = new(program.WithOptions(program.Options.WithOutputKind(Microsoft.CodeAnalysis.OutputKind.ConsoleApplication)));
         Assert.Equal(7, project.Load().EntryPoint!.Invoke(null, [Array.Empty<string>()]));
     }
 

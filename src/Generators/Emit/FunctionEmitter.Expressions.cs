@@ -75,8 +75,10 @@ internal sealed partial class FunctionEmitter
                 return ($"Lifted<T>.{binary.Operator}({Text(binary.Left)}, {Text(binary.Right)}, {TypeText.Plain(type)}.MinValue, {Mask})", true);
             case BinaryOperator.Remainder:
                 return ($"T.Remainder({Text(binary.Left)}, {Text(binary.Right)})", true);
-            case BinaryOperator.ShiftLeft or BinaryOperator.ShiftRight when type == DataType.Int32:
-                return Wrapped(binary, Infix(binary with { Right = binary.Right.And(Constant.Of(31)) }), mayOverflow: true);
+            case BinaryOperator.ShiftLeft or BinaryOperator.ShiftRight:
+                // C# looks for a shift operator on the left operand only.
+                Expression count = type == DataType.Int32 ? binary.Right.And(Constant.Of(31)) : binary.Right;
+                return Wrapped(binary, $"{OnLanes(binary.Left)} {Symbols[(int)binary.Operator]} {Operand(count)}", mayOverflow: true);
             default:
                 return Wrapped(binary, Infix(binary), binary.Operator <= BinaryOperator.Multiply);
         }

@@ -47,6 +47,9 @@ internal sealed partial class FunctionLowerer
 
     private Expression[] LowerConversion(IConversionOperation conversion)
     {
+        if (!conversion.Conversion.Exists)
+            throw Unknown(conversion);
+
         // Arrays and spans of one element type are all the same thing here, and LINQ sees an array as a sequence.
         if (DataType.Of(conversion.Operand.Type) is { IsSpan: true } span && DataType.Of(conversion.Type) is { IsSpan: true } other && span.Scalar == other.Scalar)
             return LowerItems(conversion.Operand);

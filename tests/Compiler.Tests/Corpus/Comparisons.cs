@@ -93,7 +93,6 @@ internal static partial class KruskalWallisByLabel
         Span<double> ranks = stackalloc double[y.Length], sums = stackalloc double[groups];
         Span<int> sizes = stackalloc int[groups];
         sums.Clear();
-        sizes.Fill(0);
         Stats.Ranks(y, ranks);
         for (int i = 0; i < y.Length; i++)
         {

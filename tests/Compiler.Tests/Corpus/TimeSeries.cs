@@ -28,7 +28,8 @@ internal static partial class DickeyFullerByStats
         design.AsSpan(rows, rows).Fill(1);
         for (int k = 1; k <= lags; k++)
             Array.Copy(changes, lags - k, design, (k + 1) * rows, rows);
-        return Stats.TRatio(design, changes[lags..], 0);
+        double[] response = changes[lags..];
+        return Stats.TRatio(design, response, 0);
     }
 }
 

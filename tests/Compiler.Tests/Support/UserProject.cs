@@ -45,7 +45,7 @@ internal sealed class UserProject
         name,
         [Parse("global using System; global using System.Linq; global using Exacta;"), .. sources.Select((source, i) => Parse(source, $"File{i}.cs"))],
         References,
-        new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
+        new(Microsoft.CodeAnalysis.OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
 
     /// <summary>Builds the project, which must be free of complaints, and loads it.</summary>
     public Assembly Load()
