@@ -1,0 +1,183 @@
+namespace Exacta;
+
+/// <summary>What is proved of the largest p-value.</summary>
+/// <param name="UpperBound">No point has a larger p-value.</param>
+/// <param name="Obstacle">Why the bound could not be brought down to the best value found; null if it was.</param>
+/// <param name="Enclosures">The number of times that one replication was evaluated over a box.</param>
+/// <param name="Cost">The work, in plain evaluations of the p-value.</param>
+internal sealed record Certificate(double UpperBound, string? Obstacle, long Enclosures = 0, double Cost = 0);
+
+/// <summary>
+/// Proves the maximum of the p-value by branch and bound. The bound of a box counts every undecided replication as
+/// extreme; the box with the highest bound is split, until none beats the best point. Work is counted, never timed.
+/// </summary>
+internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring scoring, RunSettings settings, int budget) : IDisposable
+{
+    /// <summary>With <see cref="MostPending"/>, this holds the memory for boxes to a few hundred megabytes.</summary>
+    public const int MostReplications = 200_000;
+
+    /// <summary>An enclosure takes up to 112 bytes, and a statistic may keep several copies of its samples.</summary>
+    public const int MostObservations = 200_000;
+
+    /// <summary>The most undecided replications held over all open boxes.</summary>
+    private const int MostPending = 4_000_000;
+
+    // Several boxes are split at once to fill the lanes, since deep ones have few replications left.
+    private const int BoxesPerRound = 8;
+
+    private const int ProbeSize = 16;
+
+    // The bookkeeping for a box, in plain evaluations of one replication.
+    private const int BoxOverhead = 32;
+
+    private readonly PerThread<BoxEvaluator> evaluators = new(() => BoxEvaluator.Create(problem, settings.LaneCount));
+
+    // Among equal bounds the newest box goes first, which keeps the queue short.
+    private readonly PriorityQueue<Cell, (double, long)> open = new();
+    private readonly SearchSpace space = landscape.Space;
+    private long enclosures, work, pending, made;
+    private double dismissed;
+
+    private double Cost => (double)work / settings.Replications;
+
+    private double HighestOpen => open.TryPeek(out Cell? cell, out _) ? scoring.PValue(cell.Most) : 0;
+
+    public Certificate Run()
+    {
+        string? obstacle;
+        try
+        {
+            obstacle = CloseGap();
+        }
+        catch (NotEnclosableException exception)
+        {
+            return new(1, exception.Message, enclosures, Cost);
+        }
+
+        double bound = Math.Max(landscape.Maximum, Math.Max(dismissed, HighestOpen));
+        return new(bound, bound == landscape.Maximum ? null : obstacle ?? Landscape.StoppedEarly, enclosures, Cost);
+    }
+
+    public void Dispose() => evaluators.Dispose();
+
+    private string? CloseGap()
+    {
+        Refine([new(space.Box, default, [.. Enumerable.Range(0, settings.Replications).Select(replication => new Cell.Pending(replication))])]);
+        double reported = 0;
+        while (Matters(HighestOpen) && !landscape.IsFinished)
+        {
+            if (Cost >= budget)
+                return space.HasOpaqueConstraint ? "the work budget ran out, and the bound must cover the points that Region.Where refuses" : "the work budget ran out";
+            if (pending > MostPending)
+                return "too many boxes remained open to keep in memory";
+
+            settings.CancellationToken.ThrowIfCancellationRequested();
+            if (Cost / budget - reported >= 0.005)
+                settings.Progress?.Report(reported = Cost / budget);
+
+            List<Cell> halves = [];
+            for (int taken = 0; taken < BoxesPerRound && Matters(HighestOpen) && !landscape.IsFinished; taken++)
+                Branch(open.Dequeue(), halves);
+            Refine(halves);
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether a box with this bound could still change the answer.</summary>
+    private bool Matters(double bound) => bound > landscape.Maximum && !landscape.SettlesRejection(bound);
+
+    private void Branch(Cell cell, List<Cell> halves)
+    {
+        pending -= cell.Undecided.Count + BoxOverhead;
+        double[] center = cell.Box.Center();
+        if ((cell.Box.IsPoint || scoring.PValue(cell.AtCenter) > landscape.Maximum) && space.Contains(center))
+        {
+            landscape.Evaluate([center]);
+            work += settings.Replications;
+        }
+
+        if (!cell.Box.IsPoint && scoring.PValue(cell.Most) > landscape.Maximum)
+        {
+            foreach (Box half in cell.Box.Split(cell.BestCut(space.Box, space.Free)).Where(space.MayIntersect))
+                halves.Add(new(half, cell.Settled, cell.Undecided));
+        }
+
+        work += BoxOverhead;
+    }
+
+    /// <summary>Bounds new boxes, and queues those that matter.</summary>
+    private void Refine(List<Cell> cells)
+    {
+        cells.ForEach(Sift);
+
+        // A replication that stays undecided must be evaluated again in both halves. So where a few show that most would,
+        // and that the box would stay open, it is cheaper to leave the rest until the box is smaller.
+        List<Cell> large = cells.FindAll(cell => IsOpen(cell) && cell.Stale.Count > 2 * ProbeSize);
+        int[] informative = Evaluate(large, ProbeSize);
+        HashSet<Cell> postponed = [.. large.Where((cell, i) => 2 * informative[i] < ProbeSize && WouldStayOpen(cell, informative[i]))];
+        Evaluate(cells.FindAll(cell => IsOpen(cell) && cell.Stale.Count > 0 && !postponed.Contains(cell)), int.MaxValue);
+
+        foreach (Cell cell in cells)
+        {
+            if (IsOpen(cell))
+            {
+                open.Enqueue(cell, (-scoring.PValue(cell.Most), -made++));
+                pending += cell.Undecided.Count + BoxOverhead;
+            }
+            else
+            {
+                dismissed = Math.Max(dismissed, scoring.PValue(cell.Most));
+            }
+        }
+    }
+
+    private bool IsOpen(Cell cell) => Matters(scoring.PValue(cell.Most));
+
+    private bool WouldStayOpen(Cell cell, int informative)
+    {
+        int expected = (int)((long)cell.Stale.Count * informative / ProbeSize);
+        return Matters(scoring.PValue(cell.Most + new Tally(-expected, -expected)));
+    }
+
+    private void Sift(Cell cell)
+    {
+        work += cell.Undecided.Count;
+        cell.Sift(scoring, space.Free);
+    }
+
+    /// <summary>Encloses up to a number of each box's stale replications, and says how many of them need no further evaluation.</summary>
+    private int[] Evaluate(List<Cell> cells, int most)
+    {
+        // A probe is spread along the list, so that a few hard replications at its head cannot hold up the others for ever.
+        int[][] chosen = [.. cells.Select(cell => Spread(cell.Stale, Math.Min(most, cell.Stale.Count)))];
+        BoxJob[] jobs = [.. cells.SelectMany((cell, i) => chosen[i].Select(position => new BoxJob(cell.Box, cell.Undecided[position].Replication)))];
+        if (jobs.Length == 0)
+            return [];
+
+        ParallelLoop.For(jobs.Length, 16, settings with { Progress = null }, (thread, start, end) => evaluators[thread].Enclose(jobs.AsSpan((int)start..(int)end)));
+
+        // A fault takes a whole block of lanes for itself, and an exception.
+        enclosures += jobs.Length;
+        work += BoxEvaluator.Weight(space.Free.Length) * (jobs.Length + 32L * jobs.Count(job => job.Faulted));
+
+        int[] informative = new int[cells.Count];
+        for (int i = 0, next = 0; i < cells.Count; i++)
+        {
+            Cell cell = cells[i];
+            foreach (int position in chosen[i])
+            {
+                BoxJob job = jobs[next++];
+                cell.Undecided[position] = new(job.Replication, job.Statistic, cell.Box);
+                if (job.Statistic?.Within(cell.Box, space.Free) is { } statistic && (statistic.IsTight || scoring.Decides(statistic.Bounds, job.Replication)))
+                    informative[i]++;
+            }
+
+            Sift(cell);
+        }
+
+        return informative;
+    }
+
+    private static int[] Spread(List<int> positions, int count) => [.. Enumerable.Range(0, count).Select(i => positions[(int)((long)i * positions.Count / count)])];
+}
