@@ -18,7 +18,7 @@ internal static class Hoisting
     public static IReadOnlyList<Variable>? ResultsOf(this Instance instance, Statement statement, bool mayWriteSpans)
     {
         if (statement is not (Loop or Evaluate) || statement.JumpsOut() || !IsCostly(instance, statement)
-            || instance.Reaches([statement], (owner, part) => part is Draw || owner.IsVarying(part)))
+            || instance.Reaches([statement], (owner, part) => !part.Type.IsSpan && owner.IsVarying(part)))
         {
             return null;
         }
