@@ -44,7 +44,7 @@ public sealed class LiftingTests
     {
         UserProject hoisted = Project(Normals, body);
         Assert.Contains("hoisted.HasNext", hoisted.Generated[0], StringComparison.Ordinal);
-        Assert.Equal(Project(Normals, $"try {{ {body} }} finally {{ }}").Run<TestResult>().Simulated!.Values, hoisted.Run<TestResult>().Simulated!.Values);
+        Assert.Equal(Project(Normals, $"try {{ {body} }} finally {{ }}").Run<TestResult>().NullDistribution!.Values, hoisted.Run<TestResult>().NullDistribution!.Values);
     }
 
     [Fact]
