@@ -76,19 +76,19 @@ with workprec(1400):
     show("TwoOverPi", [f"0x{int(2 / pi * 2 ** (64 * i)) % 2**64:016X}" for i in range(20)], "ulong")
 
 fit("Exp", "(exp(r) - 1 - r) / r^2", lambda r: (exp(r) - 1 - r) / r**2, -0.3467, 0.3467, 11)
-fit("HalfTanh", "tanh(r / 2) / r, in r^2", of_square(lambda r: tanh(r / 2) / r), 0, 0.3467**2, 2, 2)
 fit("Log", "(2 atanh(s) - 2s) / s^3, in s^2", of_square(lambda s: (2 * atanh(s) - 2 * s) / s**3), 0, 0.1716**2, 7)
 fit("LogExtended", "(2 atanh(s) - 2s - 2s^3 / 3) / s^5, in s^2",
     of_square(lambda s: (2 * atanh(s) - 2 * s - 2 * s**3 / 3) / s**5), 0, 0.1716**2, 7)
 fit("Sin", "(sin(r) - r) / r^3, in r^2", of_square(lambda r: (sin(r) - r) / r**3), 0, 0.7855**2, 7)
-fit("Cos", "(cos(r) - 1 + r^2 / 2) / r^4, in r^2", of_square(lambda r: (cos(r) - 1 + r**2 / 2) / r**4), 0, 0.7855**2, 5)
+fit("Cos", "(cos(r) - 1 + r^2 / 2) / r^4, in r^2", of_square(lambda r: (cos(r) - 1 + r**2 / 2) / r**4), 0, 0.7855**2, 7)
 fit("Atan", "(atan(t) - t) / t^3, in t^2", of_square(lambda t: (atan(t) - t) / t**3), 0, 0.25, 11)
 fit("Sinh", "(sinh(x) - x) / x^3, in x^2", of_square(lambda x: (sinh(x) - x) / x**3), 0, 1, 7)
 fit("Tanh", "(tanh(x) - x) / x^3, in x^2", of_square(lambda x: (tanh(x) - x) / x**3), 0, 0.625**2, 11)
-fit("Mills", "The normal tail beyond x, times exp(x^2 / 2)", lambda x: ncdf(-x) * exp(x * x / 2), 0, 39, 9, 10, pole=-2, at_zero=0.5)
+fit("TailRoot", "The fourth root of twice the normal tail beyond x", lambda x: root(2 * ncdf(-x), 4), 0, 4, 7, 11, at_zero=1)
+fit("Mills", "The normal tail beyond x, times exp(x^2 / 2)", lambda x: ncdf(-x) * exp(x * x / 2), 3.9, 39, 7, 7, pole=0)
 fit("Quantile", "The normal quantile over p - 1/2, in sqrt(p (1 - p))",
     lambda s: sqrt(8) * erfinv(sqrt(1 - 4 * s * s)) / sqrt(1 - 4 * s * s), 0.0156, 0.5, 11, 11, pole=0)
-fit("QuantileTail", "Minus the normal quantile, in sqrt(-log(p)) - 2.75", lambda r: -lower_quantile(-(r + 2.75) ** 2), 0.1, 24.6, 11, 10, pole=-2.75)
+fit("QuantileTail", "Minus the normal quantile, in sqrt(-log(p)) - 2.75", lambda r: -lower_quantile(-(r + 2.75) ** 2), 0.1, 24.6, 11, 11, pole=-2.75)
 fit("LogGamma", "log(gamma(x)) / ((x - 1) (x - 2))", lambda x: loggamma(x) / ((x - 1) * (x - 2)), 0.5, 12, 11, 11, pole=0)
 print("\n    // Stirling's series times x, in 1 / x^2.")
 show("Stirling", [repr(float(bernoulli(2 * k) / (2 * k * (2 * k - 1)))) for k in range(1, 9)])

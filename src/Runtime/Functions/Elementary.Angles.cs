@@ -42,7 +42,7 @@ internal static partial class Elementary<T>
         // The result is a whole number of eighths of a turn, plus or minus a small angle.
         Mask<T> diagonal = slope > 0.5;
         T t = T.Select(diagonal, (slope - 1.0) / (slope + 1.0), slope), square = t * t;
-        T angle = t + t * square * Polynomial(square, Coefficients.Atan), eighths = T.Select(diagonal, 1.0, default);
+        T angle = t + t * square * Degree11(square, Coefficients.Atan), eighths = T.Select(diagonal, 1.0, default);
         eighths = T.Select(steep, 2.0 - eighths, eighths);
         eighths = T.Select(backward, 4.0 - eighths, eighths);
         angle = T.Select(steep ^ backward, -angle, angle);
@@ -53,8 +53,8 @@ internal static partial class Elementary<T>
     private static T SinAndCos(in T x, out T cos)
     {
         T quarters = Reduce(T.Abs(x), out T angle, out T low), square = angle * angle, half = 0.5 * square, head = 1.0 - half;
-        T sine = angle + (angle * square * Polynomial(square, Coefficients.Sin) + low * head);
-        T cosine = head + (((1.0 - head) - half) + (square * square * Polynomial(square, Coefficients.Cos) - angle * low));
+        T sine = angle + (angle * square * Degree7(square, Coefficients.Sin) + low * head);
+        T cosine = head + (((1.0 - head) - half) + (square * square * Degree7(square, Coefficients.Cos) - angle * low));
 
         // The lowest bit of the number of quarter turns swaps the two, and the next gives the sign.
         T sign = -0.0, turns = quarters + Rounder;

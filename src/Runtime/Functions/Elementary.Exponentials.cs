@@ -40,7 +40,7 @@ internal static partial class Elementary<T>
     public static T Sinh(in T x)
     {
         T size = T.Abs(x), half = ScaledExp(size, default, -1), square = x * x;
-        T small = size + size * square * Polynomial(square, Coefficients.Sinh);
+        T small = size + size * square * Degree7(square, Coefficients.Sinh);
         return T.CopySign(T.Select(size < 1.0, small, half - 0.25 / half), x);
     }
 
@@ -55,7 +55,7 @@ internal static partial class Elementary<T>
     public static T Tanh(in T x)
     {
         T size = T.Abs(x), large = 1.0 - 2.0 / (Exp(size + size) + 1.0), square = x * x;
-        T small = size + size * square * Polynomial(square, Coefficients.Tanh);
+        T small = size + size * square * Degree11(square, Coefficients.Tanh);
         return T.CopySign(T.Select(size < 0.625, small, large), x);
     }
 
@@ -66,7 +66,7 @@ internal static partial class Elementary<T>
         T x = Limit(high, ExpRange), power = (x * Coefficients.Log2EHigh + Rounder) - Rounder;
         T exact = x - power * Coefficients.Ln2High, correction = low - power * Coefficients.Ln2Low, rest = exact + correction;
         T head = 1.0 + exact;
-        T value = head + (((1.0 - head) + exact) + (correction + rest * rest * Polynomial(rest, Coefficients.Exp)));
+        T value = head + (((1.0 - head) + exact) + (correction + rest * rest * Degree11(rest, Coefficients.Exp)));
 
         // In two steps, since the power of two may be out of range when the result is not.
         T half = (power * 0.5 + Rounder) - Rounder;

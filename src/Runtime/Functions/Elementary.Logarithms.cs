@@ -12,7 +12,7 @@ internal static partial class Elementary<T>
         T f = Decompose(x, out T power), s = f / (2.0 + f), square = s * s, half = 0.5 * f * f;
 
         // 2s = f - f^2 / 2 + s f^2 / 2, which leaves the rounding of s in the smallest term.
-        T small = s * (half + square * Polynomial(square, Coefficients.Log)) + power * Coefficients.Ln2Low;
+        T small = s * (half + square * Degree7(square, Coefficients.Log)) + power * Coefficients.Ln2Low;
         return WithLogLimits(x, power * Coefficients.Ln2High + (f - (half - small)));
     }
 
@@ -35,12 +35,12 @@ internal static partial class Elementary<T>
     {
         const double HalfLogTwoPiLessHalf = 0.4189385332046727;
         T log = Log(x), inverse = 1.0 / x;
-        T stirling = (x - 0.5) * (log - 1.0) + (HalfLogTwoPiLessHalf + inverse * Polynomial(inverse * inverse, Coefficients.Stirling));
+        T stirling = (x - 0.5) * (log - 1.0) + (HalfLogTwoPiLessHalf + inverse * Degree7(inverse * inverse, Coefficients.Stirling));
 
         // The zeros at 1 and 2 are factored out. Below a half, gamma(x) = gamma(x + 1) / x.
         Mask<T> small = x < 0.5;
         T shifted = T.Select(small, x + 1.0, x), zeros = (x - 1.0) * T.Select(small, x, x - 2.0);
-        T ratio = Polynomial(shifted, Coefficients.LogGamma) / Polynomial(shifted, Coefficients.LogGammaDenominator);
+        T ratio = Degree11(shifted, Coefficients.LogGamma) / Degree11(shifted, Coefficients.LogGammaDenominator);
         return T.Select(x < 12.0, zeros * ratio + T.Select(small, -log, default), stirling);
     }
 
@@ -62,7 +62,7 @@ internal static partial class Elementary<T>
         T tail = ((f - twice) - head * fHigh - head * (f - fHigh)) / divisor;
         T cubes = twice * head * head, third = Leading(cubes * (1.0 / 3), 26);
         T thirdLow = ((cubes - 3.0 * third) + (tail + tail) * (square + head * (s + head))) * (1.0 / 3);
-        T series = s * square * square * Polynomial(square, Coefficients.LogExtended);
+        T series = s * square * square * Degree7(square, Coefficients.LogExtended);
 
         T whole = power * Coefficients.Ln2High, first = whole + twice, second = first + third;
         T rest = ((whole - first) + twice) + ((first - second) + third) + power * Coefficients.Ln2Low + thirdLow + (tail + tail) + series;

@@ -7,6 +7,7 @@ namespace Exacta;
 /// The elementary functions, written once for every width. They use only operations that IEEE 754 rounds exactly, and no fused
 /// multiply-add, so each gives the same bits on every processor. No lane's result depends on what the other lanes hold.
 /// </summary>
+[SkipLocalsInit]
 internal static partial class Elementary<T>
     where T : unmanaged, IVector<T>, ILanes<T> // C# finds the conversion from double only on an interface that is named here.
 {
@@ -25,19 +26,24 @@ internal static partial class Elementary<T>
         return result;
     }
 
-    /// <summary>Horner's rule on the even and the odd powers side by side, which halves the wait for each step.</summary>
+    // Polynomials go by Estrin's scheme: as few operations as Horner's rule, but most of them can run at once.
     [MethodImpl(Hot.Inline)]
-    private static T Polynomial(T x, ReadOnlySpan<double> coefficients)
+    private static T Degree11(T x, ReadOnlySpan<double> coefficients)
     {
-        T square = x * x, upper = coefficients[^1], lower = coefficients[^2];
-        for (int i = coefficients.Length - 3; i > 0; i -= 2)
-        {
-            upper = upper * square + coefficients[i];
-            lower = lower * square + coefficients[i - 1];
-        }
-
-        return coefficients.Length % 2 == 0 ? upper * x + lower : (upper * square + coefficients[0]) + lower * x;
+        T square = x * x, fourth = square * square;
+        return Cubic(x, square, coefficients, 0) + fourth * (Cubic(x, square, coefficients, 4) + fourth * Cubic(x, square, coefficients, 8));
     }
+
+    [MethodImpl(Hot.Inline)]
+    private static T Degree7(T x, ReadOnlySpan<double> coefficients)
+    {
+        T square = x * x;
+        return Cubic(x, square, coefficients, 0) + square * square * Cubic(x, square, coefficients, 4);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static T Cubic(T x, T square, ReadOnlySpan<double> coefficients, int start) =>
+        (x * coefficients[start + 1] + coefficients[start]) + square * (x * coefficients[start + 3] + coefficients[start + 2]);
 
     /// <summary>Two to a whole power from -1022 to 1023.</summary>
     [MethodImpl(Hot.Inline)]

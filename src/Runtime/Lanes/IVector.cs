@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Exacta.CompilerServices;
 
 namespace Exacta;
@@ -34,9 +36,17 @@ internal partial interface IVector<T> : ILanes<T>
     /// <summary>The wrapping product of the lanes as integers.</summary>
     static abstract T MultiplyBits(T left, T right);
 
+    /// <summary>Rotates the bits of each lane.</summary>
+    [MethodImpl(Hot.Inline)]
+    static virtual T RotateLeft(T bits, [ConstantExpected] byte count) => (bits << count) | (bits >>> (64 - count));
+
     /// <summary>The processor's own minimum, for operands with no NaN and no negative zero.</summary>
     static abstract T MinNative(T x, T y);
 
     /// <summary>The processor's own maximum, for operands with no NaN and no negative zero.</summary>
     static abstract T MaxNative(T x, T y);
+
+    /// <summary><see cref="MaxNative"/>, for a caller that has the minimum already.</summary>
+    [MethodImpl(Hot.Inline)]
+    static virtual T MaxGivenMin(T x, T y, T min) => T.MaxNative(x, y);
 }

@@ -1,5 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Exacta.CompilerServices;
 
 namespace Exacta;
@@ -103,6 +105,12 @@ internal readonly struct Lanes512(Vector512<double> low, Vector512<double> high)
     [MethodImpl(Hot.Inline)]
     public static Lanes512 MaxNative(Lanes512 x, Lanes512 y) => new(Vector512.MaxNative(x.low, y.low), Vector512.MaxNative(x.high, y.high));
 
+    // The exclusive or of all three is one instruction, and twice as many units run it as run a maximum.
+    [MethodImpl(Hot.Inline)]
+    public static Lanes512 MaxGivenMin(Lanes512 x, Lanes512 y, Lanes512 min) => Avx512F.IsSupported
+        ? new(Avx512F.TernaryLogic(x.low, y.low, min.low, 0x96), Avx512F.TernaryLogic(x.high, y.high, min.high, 0x96))
+        : MaxNative(x, y);
+
     [MethodImpl(Hot.Inline)]
     public static Lanes512 CopySign(Lanes512 x, Lanes512 sign) =>
         new(Vector512.CopySign(x.low, sign.low), Vector512.CopySign(x.high, sign.high));
@@ -125,6 +133,11 @@ internal readonly struct Lanes512(Vector512<double> low, Vector512<double> high)
     [MethodImpl(Hot.Inline)]
     public static Lanes512 MultiplyBits(Lanes512 left, Lanes512 right) =>
         new((left.low.AsInt64() * right.low.AsInt64()).AsDouble(), (left.high.AsInt64() * right.high.AsInt64()).AsDouble());
+
+    [MethodImpl(Hot.Inline)]
+    public static Lanes512 RotateLeft(Lanes512 bits, [ConstantExpected] byte count) => Avx512F.IsSupported
+        ? new(Avx512F.RotateLeft(bits.low.AsUInt64(), count).AsDouble(), Avx512F.RotateLeft(bits.high.AsUInt64(), count).AsDouble())
+        : (bits << count) | (bits >>> (64 - count));
 
     [MethodImpl(Hot.Inline)]
     public static Mask<Lanes512> Broadcast(bool value) => new(FromBits(value ? ulong.MaxValue : 0));

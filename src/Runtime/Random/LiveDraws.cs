@@ -7,10 +7,15 @@ namespace Exacta;
 /// Draws from one stream in each lane. A lane takes from its stream exactly what <see cref="Rng"/> would, whatever the other lanes do.
 /// A draw is a monotone function of one uniform, except from the gamma law and the two that are built on it.
 /// </summary>
+[SkipLocalsInit]
 internal struct LiveDraws<T> : IDraws<T>
     where T : unmanaged, IVector<T>, ILanes<T>
 {
     private Xoshiro<T> generator;
+
+    // What the last normal draw worked out for the next one. Any other use of the generator makes it stale.
+    private T nextUniform, nextSpread;
+    private bool isPrepared;
 
     /// <summary>Starts each lane on the stream whose index it holds, as an integer.</summary>
     [MethodImpl(Hot.Inline)]
@@ -30,18 +35,44 @@ internal struct LiveDraws<T> : IDraws<T>
 
     /// <summary>The next 64 random bits of each stream.</summary>
     [MethodImpl(Hot.Inline)]
-    public T Bits() => generator.Next();
+    public T Bits()
+    {
+        isPrepared = false;
+        return generator.Next();
+    }
 
-    /// <summary>The midpoint of one of 2^52 equal parts of (0, 1).</summary>
     [MethodImpl(Hot.Inline)]
-    public T Uniform() => ((generator.Next() >>> 12) | 1.0) - (1 - 1.0 / (1L << 53));
+    public T Uniform() => ToUniform(Bits());
 
     /// <summary>A whole number below a count that the caller knows to be at least 1. The product never rounds up to the count.</summary>
     [MethodImpl(Hot.Inline)]
     public T Index(T count) => T.Floor(Uniform() * count);
 
+    /// <summary>The normal quantile of the next uniform.</summary>
+    /// <remarks>It starts the following draw's square root, so that the processor works on this draw's polynomials while it waits.</remarks>
     [MethodImpl(Hot.Kernel)]
-    public T Normal() => Elementary<T>.InlineNormalQuantile(Uniform());
+    public T Normal()
+    {
+        if (!isPrepared)
+            Prepare();
+
+        T uniform = nextUniform, spread = nextSpread;
+        generator.Advance();
+        Prepare();
+        return Elementary<T>.NormalQuantile(uniform, spread);
+    }
+
+    /// <summary>The midpoint of one of 2^52 equal parts of (0, 1).</summary>
+    [MethodImpl(Hot.Inline)]
+    private static T ToUniform(T bits) => ((bits >>> 12) | 1.0) - (1 - 1.0 / (1L << 53));
+
+    [MethodImpl(Hot.Inline)]
+    private void Prepare()
+    {
+        T uniform = nextUniform = ToUniform(generator.Peek());
+        nextSpread = Elementary<T>.Spread(uniform);
+        isPrepared = true;
+    }
 
     [MethodImpl(Hot.Kernel)]
     private T Inverted(Law law)
@@ -65,6 +96,7 @@ internal struct LiveDraws<T> : IDraws<T>
         Xoshiro<T> earlier = generator;
         T value = Draw(law);
         generator.Rewind(earlier, active);
+        isPrepared = false;
         return value;
     }
 

@@ -11,7 +11,7 @@ internal struct Xoshiro<T>
 
     /// <summary>Starts each lane on the stream whose index it holds, as an integer.</summary>
     [MethodImpl(Hot.Kernel)]
-    public Xoshiro(StreamKey key, T indices)
+    public Xoshiro(StreamKey key, in T indices)
     {
         T counter = T.AddBits(T.FromBits(key.Value), T.MultiplyBits(indices << 2, T.FromBits(StreamKey.Increment)));
         s0 = SplitMix(ref counter);
@@ -26,13 +26,23 @@ internal struct Xoshiro<T>
     [MethodImpl(Hot.Inline)]
     public T Next()
     {
+        T bits = Peek();
+        Advance();
+        return bits;
+    }
+
+    /// <summary>What <see cref="Next"/> would give.</summary>
+    [MethodImpl(Hot.Inline)]
+    public readonly T Peek() => T.AddBits(T.RotateLeft(T.AddBits(s0, s3), 23), s0);
+
+    [MethodImpl(Hot.Inline)]
+    public void Advance()
+    {
         T a = s0, b = s1, c = s2 ^ a, d = s3 ^ b;
-        T sum = T.AddBits(a, s3);
         s0 = a ^ d;
         s1 = b ^ c;
         s2 = c ^ (b << 17);
-        s3 = (d << 45) | (d >>> 19);
-        return T.AddBits((sum << 23) | (sum >>> 41), a);
+        s3 = T.RotateLeft(d, 45);
     }
 
     /// <summary>Takes the lanes that were not active back to an earlier state.</summary>
@@ -45,7 +55,7 @@ internal struct Xoshiro<T>
         s3 = T.Select(active, s3, earlier.s3);
     }
 
-    [MethodImpl(Hot.Kernel)]
+    [MethodImpl(Hot.Inline)]
     private static T SplitMix(ref T counter)
     {
         T word = counter = T.AddBits(counter, T.FromBits(StreamKey.Increment));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Exacta.CompilerServices;
 
 namespace Exacta;
@@ -7,23 +8,25 @@ namespace Exacta;
 internal static class LaneSort<T>
     where T : unmanaged, IVector<T>, ILanes<T>
 {
+    /// <summary>Measured: past this length, a single lane's freedom from branches no longer pays for the network's extra comparisons.</summary>
+    private const int LongestForOneLane = 1 << 15;
+
     /// <summary>NaN comes first, and negative zero before zero.</summary>
     [MethodImpl(Hot.Kernel)]
     public static void Sort(Span<T> values)
     {
-        // Processors disagree on a minimum with NaN or negative zero, so look for them. Adding zero changes only negative zero.
-        T changed = default;
-        Mask<T> numbers = true;
+        // Processors disagree on a minimum with NaN or negative zero. Only those, and the infinities, leave a bit set here.
+        T special = default;
         foreach (T value in values)
         {
-            changed |= (value + 0.0) ^ value;
-            numbers &= T.Equal(value, value);
+            T zero = value - value;
+            special |= zero | ((value + zero) ^ value);
         }
 
-        if ((!(numbers & T.Equal(new WholeLanes<T>(changed), default))).Any)
+        if ((!T.Equal(new WholeLanes<T>(special), default)).Any)
             SortWithSpecialValues(values);
         else
-            SortingNetwork<T, ByValue>.Sort(values);
+            SortNumbers(values);
     }
 
     /// <summary>Midranks from 1. A lane with a NaN has no ranks, and gets NaN throughout.</summary>
@@ -37,10 +40,13 @@ internal static class LaneSort<T>
             T value = values[i] + 0.0;
             Mask<T> number = T.Equal(value, value);
             numbers &= number;
-            entries[i] = new() { Key = KeyOf(T.Select(number, value, default)), Position = i };
+            entries[i] = new() { Key = KeyOf(T.Select(number, value, default)), Position = T.FromBits((ulong)i) };
         }
 
-        SortingNetwork<Entry, ByKey>.Sort(entries);
+        if (T.Count == 1)
+            MemoryMarshal.Cast<Entry, ScalarEntry>(entries).Sort();
+        else
+            SortingNetwork<Entry, ByKey>.Sort(entries);
 
         // The midrank is halfway between the ends of a run of ties. One pass finds where each run starts, and the other where it ends.
         T start = default;
@@ -59,10 +65,19 @@ internal static class LaneSort<T>
         foreach (ref Entry entry in entries)
         {
             for (int lane = 0; lane < T.Count; lane++)
-                Lane.Of(ref ranks[(int)Lane.Of(ref entry.Position, lane)], lane) = BitConverter.Int64BitsToDouble(Lane.Of(ref entry.Key, lane));
+                Lane.Of(ref ranks[(int)BitConverter.DoubleToInt64Bits(Lane.Of(ref entry.Position, lane))], lane) = BitConverter.Int64BitsToDouble(Lane.Of(ref entry.Key, lane));
         }
 
         workspace.Depth--;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static void SortNumbers(Span<T> values)
+    {
+        if (T.Count == 1 && values.Length > LongestForOneLane)
+            MemoryMarshal.Cast<T, double>(values).Sort();
+        else
+            SortingNetwork<T, ByValue>.Sort(values);
     }
 
     /// <summary>Counts the NaNs and negative zeros, sorts stand-ins for them, and puts them back.</summary>
@@ -78,7 +93,7 @@ internal static class LaneSort<T>
             value = T.Select(number, value + 0.0, double.NegativeInfinity);
         }
 
-        SortingNetwork<T, ByValue>.Sort(values);
+        SortNumbers(values);
         for (int i = 0; i < values.Length; i++)
             values[i] = T.Select(missing > i, double.NaN, T.Select(negative > i, -T.Abs(values[i]), values[i]));
     }
@@ -98,15 +113,22 @@ internal static class LaneSort<T>
         [MethodImpl(Hot.Inline)]
         public static void Order(ref T low, ref T high)
         {
-            T left = low, right = high;
-            low = T.MinNative(left, right);
-            high = T.MaxNative(left, right);
+            T min = T.MinNative(low, high);
+            high = T.MaxGivenMin(low, high, min);
+            low = min;
         }
     }
 
     private struct Entry
     {
-        public WholeLanes<T> Key, Position;
+        public WholeLanes<T> Key;
+        public T Position;
+    }
+
+    /// <summary>An <see cref="Entry"/> of a single lane, where a selection is a branch and so the network gains nothing.</summary>
+    private readonly record struct ScalarEntry(long Key, long Position) : IComparable<ScalarEntry>
+    {
+        public int CompareTo(ScalarEntry other) => Key.CompareTo(other.Key);
     }
 
     private readonly struct ByKey : IOrder<Entry>
@@ -116,12 +138,12 @@ internal static class LaneSort<T>
         [MethodImpl(Hot.Inline)]
         public static void Order(ref Entry low, ref Entry high)
         {
-            T swap = T.Less(high.Key, low.Key).Bits;
-            T keys = (low.Key.Bits ^ high.Key.Bits) & swap, positions = (low.Position.Bits ^ high.Position.Bits) & swap;
-            low.Key = new(low.Key.Bits ^ keys);
-            high.Key = new(high.Key.Bits ^ keys);
-            low.Position = new(low.Position.Bits ^ positions);
-            high.Position = new(high.Position.Bits ^ positions);
+            Mask<T> swap = T.Less(high.Key, low.Key);
+            T lowKey = low.Key.Bits, highKey = high.Key.Bits, lowPosition = low.Position, highPosition = high.Position;
+            low.Key = new(T.Select(swap, highKey, lowKey));
+            high.Key = new(T.Select(swap, lowKey, highKey));
+            low.Position = T.Select(swap, highPosition, lowPosition);
+            high.Position = T.Select(swap, lowPosition, highPosition);
         }
     }
 }

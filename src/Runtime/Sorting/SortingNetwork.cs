@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Exacta;
 
@@ -15,124 +14,137 @@ internal interface IOrder<TItem>
 }
 
 /// <summary>
-/// Batcher's (1968) bitonic sort, whose comparisons do not depend on the data, so that all lanes sort at once. Each pass over
+/// Batcher's bitonic sort, whose comparisons do not depend on the data, so that all lanes sort at once. Each pass over
 /// memory does three levels of the network on eight items in registers, and long spans are split until they fit the cache.
 /// A span stands for one padded to a power of two with <see cref="IOrder{TItem}.Last"/>, which never moves.
 /// </summary>
-internal static class SortingNetwork<TItem, TOrder>
+[SkipLocalsInit]
+internal static unsafe class SortingNetwork<TItem, TOrder>
     where TItem : unmanaged
     where TOrder : struct, IOrder<TItem>
 {
     /// <summary>This many of the widest lanes fill a first-level cache of 32 KB.</summary>
     private const int CachedItems = 256;
 
-    [MethodImpl(Hot.Kernel)]
+    [MethodImpl(Hot.Inline)]
     public static void Sort(Span<TItem> items)
     {
-        uint size = BitOperations.RoundUpToPowerOf2((uint)items.Length);
+        fixed (TItem* first = items)
+            Sort(first, items.Length);
+    }
+
+    [MethodImpl(Hot.Kernel)]
+    private static void Sort(TItem* first, nint length)
+    {
+        nint size = (nint)BitOperations.RoundUpToPowerOf2((nuint)length);
         if (size > CachedItems)
         {
-            Sort(items[..(int)(size / 2)]);
-            Sort(items[(int)(size / 2)..]);
-            Merge(items, (nint)size, mirrored: true);
+            Sort(first, size / 2);
+            Sort(first + size / 2, length - size / 2);
+            Merge(first, first + length, size, mirrored: true);
             return;
         }
 
-        SortEights(items);
-        for (int block = 16; block <= size; block *= 2)
+        SortEights(first, first + length);
+        for (nint block = 16; block <= size; block *= 2)
         {
             // A last block with nothing in its upper half is in order already.
-            int last = items.Length & (block - 1);
-            Merge(last <= block / 2 ? items[..^last] : items, block, mirrored: true);
+            nint last = length & (block - 1);
+            Merge(first, first + (last <= block / 2 ? length - last : length), block, mirrored: true);
         }
     }
 
     /// <summary>Sorts each block, which is bitonic or, if <paramref name="mirrored"/>, two sorted halves.</summary>
     [MethodImpl(Hot.Kernel)]
-    private static void Merge(Span<TItem> items, nint block, bool mirrored)
+    private static void Merge(TItem* first, TItem* end, nint block, bool mirrored)
     {
         if (block > CachedItems)
         {
-            SplitInEight(items, block, mirrored);
-            for (nint start = 0; start < items.Length; start += block / 8)
-                Merge(items.Slice((int)start, (int)Math.Min(block / 8, items.Length - start)), block / 8, mirrored: false);
+            SplitInEight(first, end, block, mirrored);
+            for (nint part = block / 8; first < end; first += part)
+                Merge(first, first + part < end ? first + part : end, part, mirrored: false);
             return;
         }
 
-        for (; block >= 8; block /= 8, mirrored = false)
-            SplitInEight(items, block, mirrored);
+        for (; block >= 8; block >>= 3, mirrored = false)
+            SplitInEight(first, end, block, mirrored);
         if (block == 4)
-            MergeFours(items);
+            MergeFours(first, end);
         else if (block == 2)
-            MergePairs(items);
+            MergePairs(first, end);
     }
 
     /// <summary>Leaves each block as eight bitonic parts, with no item of a part above any of the next.</summary>
     [MethodImpl(Hot.Kernel)]
-    private static void SplitInEight(Span<TItem> items, nint block, bool mirrored)
+    private static void SplitInEight(TItem* first, TItem* end, nint block, bool mirrored)
     {
         TItem padding = TOrder.Last;
         nint step = block >> 3;
-        for (nint start = 0; start < items.Length; start += block)
+        for (; first < end; first += block)
         {
-            nint end = Math.Min(start + step, items.Length);
-            for (nint i = start; i < end; i++)
+            for (nint i = 0; i < step && first + i < end; i++)
             {
-                nint j = mirrored ? 2 * start + 5 * step - 1 - i : i + 4 * step;
-                ref TItem at0 = ref At(items, i, ref padding), at1 = ref At(items, i + step, ref padding);
-                ref TItem at2 = ref At(items, i + 2 * step, ref padding), at3 = ref At(items, i + 3 * step, ref padding);
-                ref TItem at4 = ref At(items, j, ref padding), at5 = ref At(items, j + step, ref padding);
-                ref TItem at6 = ref At(items, j + 2 * step, ref padding), at7 = ref At(items, j + 3 * step, ref padding);
+                TItem* at0 = first + i, at1 = at0 + step, at2 = at1 + step, at3 = at2 + step;
+                TItem* at4 = mirrored ? first + (5 * step - 1 - i) : at3 + step, at5 = at4 + step, at6 = at5 + step, at7 = at6 + step;
+                if (at7 >= end)
+                {
+                    Pad(ref at0, ref at1, ref at2, ref at3, end, &padding);
+                    Pad(ref at4, ref at5, ref at6, ref at7, end, &padding);
+                }
 
                 // Reading the upper half backwards makes two sorted halves bitonic, and the later levels cannot tell.
-                TItem a = at0, b = at1, c = at2, d = at3;
-                TItem e = (mirrored ? ref at7 : ref at4), f = (mirrored ? ref at6 : ref at5);
-                TItem g = (mirrored ? ref at5 : ref at6), h = (mirrored ? ref at4 : ref at7);
+                TItem a = *at0, b = *at1, c = *at2, d = *at3;
+                TItem e = *(mirrored ? at7 : at4), f = *(mirrored ? at6 : at5), g = *(mirrored ? at5 : at6), h = *(mirrored ? at4 : at7);
                 TOrder.Order(ref a, ref e);
                 TOrder.Order(ref b, ref f);
                 TOrder.Order(ref c, ref g);
                 TOrder.Order(ref d, ref h);
                 MergeFour(ref a, ref b, ref c, ref d);
-                Store(a, b, c, d, ref at0, ref at1, ref at2, ref at3);
+                Store(a, b, c, d, at0, at1, at2, at3);
                 MergeFour(ref e, ref f, ref g, ref h);
-                Store(e, f, g, h, ref at4, ref at5, ref at6, ref at7);
+                Store(e, f, g, h, at4, at5, at6, at7);
             }
         }
     }
 
     [MethodImpl(Hot.Kernel)]
-    private static void MergeFours(Span<TItem> items)
+    private static void MergeFours(TItem* first, TItem* end)
     {
         TItem padding = TOrder.Last;
-        for (nint i = 0; i < items.Length; i += 4)
+        for (; first < end; first += 4)
         {
-            ref TItem at0 = ref At(items, i, ref padding), at1 = ref At(items, i + 1, ref padding);
-            ref TItem at2 = ref At(items, i + 2, ref padding), at3 = ref At(items, i + 3, ref padding);
-            TItem a = at0, b = at1, c = at2, d = at3;
+            TItem* at0 = first, at1 = first + 1, at2 = first + 2, at3 = first + 3;
+            if (at3 >= end)
+                Pad(ref at0, ref at1, ref at2, ref at3, end, &padding);
+
+            TItem a = *at0, b = *at1, c = *at2, d = *at3;
             MergeFour(ref a, ref b, ref c, ref d);
-            Store(a, b, c, d, ref at0, ref at1, ref at2, ref at3);
+            Store(a, b, c, d, at0, at1, at2, at3);
         }
     }
 
     [MethodImpl(Hot.Kernel)]
-    private static void MergePairs(Span<TItem> items)
+    private static void MergePairs(TItem* first, TItem* end)
     {
-        for (int i = 1; i < items.Length; i += 2)
-            TOrder.Order(ref items[i - 1], ref items[i]);
+        for (; first + 1 < end; first += 2)
+            TOrder.Order(ref first[0], ref first[1]);
     }
 
     /// <summary>Batcher's odd-even network, whose 19 comparisons are the fewest for eight items.</summary>
     [MethodImpl(Hot.Kernel)]
-    private static void SortEights(Span<TItem> items)
+    private static void SortEights(TItem* first, TItem* end)
     {
         TItem padding = TOrder.Last;
-        for (nint i = 0; i < items.Length; i += 8)
+        for (; first < end; first += 8)
         {
-            ref TItem at0 = ref At(items, i, ref padding), at1 = ref At(items, i + 1, ref padding);
-            ref TItem at2 = ref At(items, i + 2, ref padding), at3 = ref At(items, i + 3, ref padding);
-            ref TItem at4 = ref At(items, i + 4, ref padding), at5 = ref At(items, i + 5, ref padding);
-            ref TItem at6 = ref At(items, i + 6, ref padding), at7 = ref At(items, i + 7, ref padding);
-            TItem a = at0, b = at1, c = at2, d = at3, e = at4, f = at5, g = at6, h = at7;
+            TItem* at0 = first, at1 = first + 1, at2 = first + 2, at3 = first + 3, at4 = first + 4, at5 = first + 5, at6 = first + 6, at7 = first + 7;
+            if (at7 >= end)
+            {
+                Pad(ref at0, ref at1, ref at2, ref at3, end, &padding);
+                Pad(ref at4, ref at5, ref at6, ref at7, end, &padding);
+            }
+
+            TItem a = *at0, b = *at1, c = *at2, d = *at3, e = *at4, f = *at5, g = *at6, h = *at7;
             MergeFour(ref a, ref b, ref c, ref d);
             TOrder.Order(ref b, ref c);
             MergeFour(ref e, ref f, ref g, ref h);
@@ -147,8 +159,8 @@ internal static class SortingNetwork<TItem, TOrder>
             TOrder.Order(ref b, ref c);
             TOrder.Order(ref d, ref e);
             TOrder.Order(ref f, ref g);
-            Store(a, b, c, d, ref at0, ref at1, ref at2, ref at3);
-            Store(e, f, g, h, ref at4, ref at5, ref at6, ref at7);
+            Store(a, b, c, d, at0, at1, at2, at3);
+            Store(e, f, g, h, at4, at5, at6, at7);
         }
     }
 
@@ -162,15 +174,21 @@ internal static class SortingNetwork<TItem, TOrder>
     }
 
     [MethodImpl(Hot.Inline)]
-    private static void Store(TItem a, TItem b, TItem c, TItem d, ref TItem first, ref TItem second, ref TItem third, ref TItem fourth)
+    private static void Store(TItem a, TItem b, TItem c, TItem d, TItem* first, TItem* second, TItem* third, TItem* fourth)
     {
-        first = a;
-        second = b;
-        third = c;
-        fourth = d;
+        *first = a;
+        *second = b;
+        *third = c;
+        *fourth = d;
     }
 
+    /// <summary>Points whatever lies past the end at the padding.</summary>
     [MethodImpl(Hot.Inline)]
-    private static ref TItem At(Span<TItem> items, nint index, ref TItem padding) =>
-        ref index < items.Length ? ref Unsafe.Add(ref MemoryMarshal.GetReference(items), index) : ref padding;
+    private static void Pad(ref TItem* first, ref TItem* second, ref TItem* third, ref TItem* fourth, TItem* end, TItem* padding)
+    {
+        first = first < end ? first : padding;
+        second = second < end ? second : padding;
+        third = third < end ? third : padding;
+        fourth = fourth < end ? fourth : padding;
+    }
 }
