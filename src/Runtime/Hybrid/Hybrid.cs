@@ -41,11 +41,7 @@ public static partial class Hybrid
         CriticalValueTable table, SampleSizes sizes, double statistic, ReadOnlySpan<double> simulated, HybridOptions? options = null)
     {
         options ??= new();
-        NullValues values = NullValues.Given(simulated, options);
-
-        // With no data to measure rounding on, a tie is judged against the size of a typical value as well as of this one.
-        double typical = Math.Max(Math.Abs(values.Sorted[values.Count / 4]), Math.Abs(values.Sorted[3 * (values.Count / 4)]));
-        double tolerance = double.IsFinite(statistic) ? 1e-14 * Math.Max(Math.Abs(statistic), typical) : 0;
-        return new HybridRun(table, sizes, values, options).Test(statistic, tolerance);
+        HybridRun run = new(table, sizes, NullValues.Given(simulated, options), options);
+        return run.Test(statistic, double.IsFinite(statistic) ? TieTolerance.FromValues(statistic, simulated.ToArray()) : 0);
     }
 }

@@ -7,7 +7,7 @@ public sealed class HybridResult : ITestResult
     {
         (Statistic, CriticalValue, Rejects) = (statistic, criticalValue, rejects);
         (PValue, PValueUsesTable, MonteCarloPValue) = (hybridPValue ?? monteCarloPValue, hybridPValue is not null, monteCarloPValue);
-        Warnings = rejects == PValue <= criticalValue.Alpha
+        Warnings = rejects == PValueRule.Rejects(PValue, criticalValue.Alpha)
             ? criticalValue.Warnings
             : [.. criticalValue.Warnings, "The p-value and the critical value fall on different sides of the level, so the evidence is borderline. Simulate more."];
     }

@@ -4,7 +4,7 @@ namespace Exacta;
 internal sealed class HybridRun
 {
     // The paper's pilot, and its step in the sequential p-value.
-    private const int Batch = 200;
+    public const int Batch = 200;
 
     private readonly Func<double, CriticalValuePrior> priorAt;
     private readonly TablePrior? table;
@@ -103,7 +103,7 @@ internal sealed class HybridRun
         if (options.Replications is < 2 or > NullValues.MaxCount)
             throw Check.OutOfRange(nameof(options), $"Replications is {options.Replications}. Every value is kept, so use from 2 to {NullValues.MaxCount:N0}.");
 
-        double pilot = Paper ? Batch : Math.Max(Batch, Math.Ceiling(HybridWarnings.EnoughInTail / Math.Min(options.Alpha, 1 - options.Alpha) - 1e-9));
+        double pilot = Paper ? Batch : Math.Max(Batch, HybridWarnings.CountFor(options.Alpha));
         values.ExtendTo(options.Replications ?? (int)Math.Min(pilot, Limit));
         return options.Replications is null;
     }

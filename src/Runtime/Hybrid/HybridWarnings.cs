@@ -5,8 +5,8 @@ namespace Exacta;
 /// <summary>The reasons to doubt a hybrid critical value.</summary>
 internal static class HybridWarnings
 {
-    /// <summary>The method has been studied little with fewer simulated values than this beyond the critical one.</summary>
-    public const int EnoughInTail = 10;
+    /// <summary>The count that puts ten simulated values beyond the critical one. The method has been studied little with fewer.</summary>
+    public static double CountFor(double alpha) => Math.Ceiling(10 / Math.Min(alpha, 1 - alpha) - 1e-9);
 
     public static string[] Of(HybridEstimate estimate, Tail tail, TablePrior? table, HybridOptions options, bool riskWasMet) =>
         [.. Sentences(estimate, tail, table, options, riskWasMet).Select(sentence => sentence.ToString(CultureInfo.InvariantCulture))];
@@ -33,9 +33,9 @@ internal static class HybridWarnings
 
         int count = estimate.Sample.Count;
         double share = Math.Min(estimate.Alpha, 1 - estimate.Alpha);
-        if (count * share < EnoughInTail - 1e-9)
+        if (count + 1 < CountFor(estimate.Alpha))
         {
-            yield return $"Only about {count * share:0.##} of the {count} simulated values fall in the tail, too few to check the table. Use at least {Math.Ceiling(EnoughInTail / share - 1e-9)} values.";
+            yield return $"Only about {count * share:0.##} of the {count} simulated values fall in the tail, too few to check the table. Use at least {CountFor(estimate.Alpha)} values.";
         }
 
         // A value that holds a tenth of the tail moves the size by a tenth of the level; a few repeats are only rounding.

@@ -4,7 +4,7 @@ namespace Exacta;
 internal sealed class NullValues(Tail tail, double jitter, long seed, Func<int, int, double[]>? simulate)
 {
     /// <summary>All of them are kept and sorted.</summary>
-    public const int MaxCount = 100_000_000;
+    public const int MaxCount = TestOptions.MaxKept;
 
     private readonly List<double> plain = [];
     private readonly StreamKey noise = StreamKey.From(seed, StreamPurpose.TieBreakers).Child(0);
@@ -35,7 +35,7 @@ internal sealed class NullValues(Tail tail, double jitter, long seed, Func<int, 
 
     /// <summary>The plain Monte Carlo p-value, without jitter.</summary>
     public double MonteCarloPValue(double observed, double tieTolerance) =>
-        (1.0 + plain.Count(value => value >= observed - tieTolerance)) / (Count + 1.0);
+        PValueRule.PValue(plain.Count(value => value >= observed - tieTolerance), Count, Tail.Upper);
 
     private double Noise(long index) => noise.Stream(index).Normal();
 

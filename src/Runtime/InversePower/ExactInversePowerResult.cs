@@ -43,10 +43,10 @@ public sealed class ExactInversePowerResult
     {
         string limit = Report.Number(Limit);
         Report report = new($"{(Replications is null ? "Exact" : "Simulated")} inverse power at level {Report.Number(Alpha)}, for departures up to {limit}");
-        foreach ((double power, double? inner, double? outer) in Crossings)
+        foreach (PowerCrossing crossing in Crossings)
         {
-            string first = inner is { } a ? Report.Number(a) : "not reached", last = outer is { } b ? Report.Number(b) : "none";
-            report.Row($"Power {Report.Number(power)}", first == last || (inner ?? outer) is null ? first : $"inner {first}, outer {last}");
+            string first = Describe(crossing.Inner, crossing.InnerError) ?? "not reached", last = Describe(crossing.Outer, crossing.OuterError) ?? "none";
+            report.Row($"Power {Report.Number(crossing.Power)}", first == last || (crossing.Inner ?? crossing.Outer) is null ? first : $"inner {first}, outer {last}");
         }
 
         if (Replications is { } count)
@@ -63,4 +63,8 @@ public sealed class ExactInversePowerResult
             : $"No size is large enough to be ruled out: at {limit} the power is only {Report.Number(Curve[^1].Power)}.");
         return report.Warnings(Warnings).ToString();
     }
+
+    private static string? Describe(double? distance, double? error) => distance is not { } value ? null
+        : error is null ? Report.Number(value)
+        : string.Create(CultureInfo.InvariantCulture, $"{Report.Number(value)} (standard error {error:G2})");
 }

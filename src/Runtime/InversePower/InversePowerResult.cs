@@ -9,7 +9,10 @@ public sealed class InversePowerResult
     private readonly WaldPower test;
     private readonly string kind;
 
-    internal InversePowerResult(RestrictionCovariance covariance, double[]? estimate, InversePowerOptions options, string kind = "Estimated")
+    /// <summary>The decision is that of the Wald test, unless the p-value of the test that was run is given.</summary>
+    internal InversePowerResult(
+        RestrictionCovariance covariance, double[]? estimate, InversePowerOptions options,
+        string kind = "Estimated", double? testPValue = null, string[]? cautions = null)
     {
         (this.covariance, this.kind, test) = (covariance, kind, options.Test(covariance.Count));
         (Alpha, DegreesOfFreedom, Tail) = (options.Alpha, options.DegreesOfFreedom, options.Tail);
@@ -20,15 +23,16 @@ public sealed class InversePowerResult
         if (estimate is not null)
         {
             double distance = SignedDistance(estimate);
-            (Estimate, Wald, PValue) = ([.. estimate], distance * distance, test.PValue(distance));
+            (Estimate, Wald, PValue) = ([.. estimate], distance * distance, testPValue ?? test.PValue(distance));
             Estimated = distance > 0 ? Direction("Estimated", estimate, nameof(estimate)) : null;
         }
 
         IEnumerable<PowerDirection> usual = Restrictions == 1 ? [LowestPower] : new[] { LowestPower, HighestPower, Estimated }.OfType<PowerDirection>();
         Directions = [.. usual, .. (options.Directions ?? []).Select(direction => Direction(null, direction, nameof(options)))];
-        Warnings = PValue <= Alpha
-            ? [$"The Wald test rejects (p = {Report.Number(PValue.Value)}), so nothing is ruled out. These sizes only show what it can detect."]
-            : [];
+        cautions ??= [];
+        Warnings = Rejects is true
+            ? [$"The test rejects (p = {Report.Number(PValue!.Value)}), so nothing is ruled out. These sizes only show what it can detect.", .. cautions]
+            : [.. cautions];
     }
 
     /// <summary>The number of restrictions.</summary>
@@ -52,8 +56,11 @@ public sealed class InversePowerResult
     /// <summary>The Wald statistic, on the chi-square scale; absent when no estimate was given.</summary>
     public double? Wald { get; }
 
-    /// <summary>The p-value of the Wald test; absent when no estimate was given.</summary>
+    /// <summary>The p-value of the regression test that gave this result, or else of the Wald test; absent when no estimate was given.</summary>
     public double? PValue { get; }
+
+    /// <summary>The restrictions, if this result is of a regression; otherwise empty.</summary>
+    public IReadOnlyList<Restriction> Hypothesis { get; internal init; } = [];
 
     /// <summary>The direction in which departures are hardest to find. It changes if one restriction is rescaled.</summary>
     public PowerDirection LowestPower { get; }
@@ -75,6 +82,8 @@ public sealed class InversePowerResult
 
     /// <summary>Anything that a reader should know before relying on the result.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    private bool? Rejects => PValue is { } p ? PValueRule.Rejects(p, Alpha) : null;
 
     private bool OneSided => Tail is Tail.Upper or Tail.Lower;
 
@@ -144,10 +153,12 @@ public sealed class InversePowerResult
         };
         string subject = Restrictions > 1 ? $"{law} of {Restrictions} restrictions" : $"{(OneSided ? "one" : "two")}-sided {law}";
         Report report = new($"{kind} inverse power: {subject} at level {Report.Number(Alpha)}");
+        if (Hypothesis.Count > 0)
+            report.Row("Hypothesis", string.Join(", ", Hypothesis));
         if (Estimate is not null)
         {
-            report.Row("Estimate", Restrictions == 1 ? Report.Number(Estimate[0]) : Departure.Describe(Estimate));
-            report.Row("Wald p-value", PValue!.Value);
+            report.Row("Estimated departure", Restrictions == 1 ? Report.Number(Estimate[0]) : Departure.Describe(Estimate));
+            report.Row("p-value", PValue!.Value);
         }
 
         if (Restrictions == 1)
@@ -155,7 +166,7 @@ public sealed class InversePowerResult
         string which = OneSided ? (Tail == Tail.Upper ? "Upward departures" : "Downward departures") : "Departures";
         string where = Restrictions == 1 ? "" : ", in any direction,";
         report.Note($"{which} below {Report.Number(MissedBelow)}{where} would more likely be missed than found.");
-        report.Note($"Those above {Report.Number(RuledOutAbove)}{where} {PowerWording.Verdict(PValue is { } p ? p <= Alpha : null, Alpha)}.");
+        report.Note($"Those above {Report.Number(RuledOutAbove)}{where} {PowerWording.Verdict(Rejects, Alpha)}.");
         foreach (PowerDirection direction in Restrictions == 1 ? [] : Directions)
         {
             report.Note($"{direction.Name}:");

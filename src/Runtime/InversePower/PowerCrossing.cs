@@ -4,4 +4,11 @@ namespace Exacta;
 /// <param name="Power">That value.</param>
 /// <param name="Inner">The first crossing: closer than this, the power is never higher. Absent if it is never higher up to the limit.</param>
 /// <param name="Outer">The last crossing: from here to the limit, the power is never lower. Absent if it is lower at the limit.</param>
-public readonly record struct PowerCrossing(double Power, double? Inner, double? Outer);
+public readonly record struct PowerCrossing(double Power, double? Inner, double? Outer)
+{
+    /// <summary>The standard error of <see cref="Inner"/>; absent unless it was found by simulation.</summary>
+    public double? InnerError { get; internal init; }
+
+    /// <summary>The standard error of <see cref="Outer"/>; absent unless it was found by simulation.</summary>
+    public double? OuterError { get; internal init; }
+}

@@ -31,11 +31,13 @@ internal sealed class PowerScan
         return [.. Enumerable.Range(0, points).Select(i => limit * (i / (points - 1.0)))];
     }
 
-    public (PowerPoint[] Curve, PowerCrossing[] Crossings) Run(Func<double, double> power, IProgress<double>? progress, CancellationToken token)
+    /// <summary>Scans a power function. If it is simulated, the last argument gives the standard error of each of its values.</summary>
+    public (PowerPoint[] Curve, PowerCrossing[] Crossings) Run(
+        Func<double, double> power, IProgress<double>? progress, CancellationToken token, Func<double, double>? powerError = null)
     {
         // The two crossings of a rising function lie in one cell, and share every evaluation.
         Dictionary<double, double> known = [];
-        double most = distances.Length + 2.0 * halvings * powers.Length;
+        double most = distances.Length + 2.0 * (halvings + 2) * powers.Length;
 
         PowerPoint[] curve = [.. distances.Select(distance => new PowerPoint(distance, Evaluate(distance)))];
         PowerCrossing[] crossings = [.. powers.Select(Cross)];
@@ -47,7 +49,16 @@ internal sealed class PowerScan
             int above = Array.FindIndex(curve, point => point.Power > target), below = Array.FindLastIndex(curve, point => point.Power < target);
             double? inner = above < 0 ? null : above == 0 ? 0 : Bisect(above - 1, value => value > target);
             double? outer = below == curve.Length - 1 ? null : below < 0 ? 0 : Bisect(below, value => value >= target);
-            return new(target, inner, outer);
+            return new(target, inner, outer) { InnerError = Error(inner, target), OuterError = Error(outer, target) };
+        }
+
+        // The error in the power over its slope, which is taken across a tenth of the distance either way.
+        double? Error(double? crossing, double target)
+        {
+            if (powerError is null || crossing is not (> 0 and double distance))
+                return null;
+            double near = 0.9 * distance, far = Math.Min(1.1 * distance, distances[^1]);
+            return powerError(target) * (far - near) / Math.Abs(Evaluate(far) - Evaluate(near));
         }
 
         double Bisect(int cell, Func<double, bool> isBeyond)

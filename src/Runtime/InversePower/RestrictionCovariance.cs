@@ -57,11 +57,11 @@ internal sealed class RestrictionCovariance
         $"'covariance' is not positive definite: row {row} has no variance of its own left. Check its entries, and drop any restriction that the others imply."));
 
     /// <summary>From the covariance of the parameters, which <see cref="OfParameters"/> has checked, and the restrictions' Jacobian.</summary>
-    public static RestrictionCovariance Of(Matrix<double> parameters, double[,] jacobian)
+    public static RestrictionCovariance Of(Matrix<double> parameters, double[,] jacobian, string name = "restrictions")
     {
         Matrix<double> slopes = Matrix<double>.Build.DenseOfArray(jacobian);
-        return new(slopes * parameters * slopes.Transpose(), row => Check.Invalid("restrictions",
-            $"The covariance of the restrictions is not positive definite: restriction {row} follows from those before it, or does not vary with the parameters. Drop it, or check 'covariance'."));
+        return new(slopes * parameters * slopes.Transpose(), row => Check.Invalid(name,
+            $"The covariance of the restrictions is not positive definite: restriction {row} follows from those before it, or does not vary with the parameters. Drop it, or check the covariance of the parameters."));
     }
 
     /// <summary>Checks the covariance of the parameters. It may be singular, as when one of them was held fixed.</summary>

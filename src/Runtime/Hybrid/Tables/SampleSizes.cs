@@ -17,4 +17,7 @@ public readonly record struct SampleSizes(int N, int? M = null)
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"n = {N}{(M is null ? "" : ", m = ")}{M}");
 
     internal int[] ToArray() => M is { } m ? [N, m] : [N];
+
+    /// <summary>The length of each of a test's samples. One size serves for all of them, as it does for paired data.</summary>
+    internal int[] For(TestDefinition test) => M is null ? [.. Enumerable.Repeat(N, test.SampleNames.Count)] : ToArray();
 }

@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace Exacta;
+
+/// <summary>An annotated test as a source of null statistics that can be extended. They are those of its own <c>Test</c> under the same seed.</summary>
+internal sealed class NullSimulation : IDisposable
+{
+    private readonly RunSettings settings;
+    private Simulation? simulation;
+    private Sampler? sampler;
+
+    /// <summary>Checks the test and the options. Nothing is simulated until the sizes or the data are given.</summary>
+    public NullSimulation(TestDefinition test, HybridOptions options)
+    {
+        NullLaw.CheckSingle(test);
+        Tail tail = options.CheckedTail(test.Tail);
+        settings = options.Resolve(options.ReplicationLimit);
+        Values = new(tail, options.Jitter, settings.Seed, Simulate);
+    }
+
+    public NullValues Values { get; }
+
+    // The checks of a test grow with its run, and the point of a hybrid is that the run is short.
+    private RunSettings Short => settings with { Replications = Math.Min(settings.Replications, HybridRun.Batch), Progress = null };
+
+    public void Open(MonteCarloDefinition test, IReadOnlyList<int> sizes)
+    {
+        sampler = test.NullSampler(test.BoundsOf(sizes), StreamKey.From(settings.Seed), test.DefaultNuisance());
+        simulation = new(test.Kernel, sampler, Short);
+        test.CheckPivots(simulation, test.DefaultNuisance());
+    }
+
+    public Observation Observe(TestDefinition test, IReadOnlyList<double[]> samples, SampleSet data)
+    {
+        if (test is MonteCarloDefinition monteCarlo)
+        {
+            Open(monteCarlo, [.. samples.Select(sample => sample.Length)]);
+            return monteCarlo.Observe(simulation!, data, TestOptions.Default);
+        }
+
+        // A run of one replication makes the permutation test's own checks.
+        TestResult trial = test.Test(samples, new() { Replications = 1, Seed = settings.Seed, CancellationToken = settings.CancellationToken });
+        sampler = ((PermutationDefinition)test).NullSampler(data, StreamKey.From(settings.Seed));
+        simulation = new(test.Kernel, sampler, Short);
+        return new(trial.Statistic, trial.TieTolerance);
+    }
+
+    public void Dispose() => simulation?.Dispose();
+
+    private double[] Simulate(int first, int count)
+    {
+        double[] values = new double[count];
+        simulation!.Fill(sampler!, first, values, settings.Stage((double)first / settings.Replications, (double)(first + count) / settings.Replications));
+        int bad = Array.FindIndex(values, value => !double.IsFinite(value));
+        return bad < 0 ? values : throw new InvalidOperationException(string.Create(CultureInfo.InvariantCulture,
+            $"The statistic is {values[bad]} in replication {first + bad} (from 0) of seed {settings.Seed}, and only finite values can be smoothed. Use the test's own Test, or keep the statistic finite."));
+    }
+}
