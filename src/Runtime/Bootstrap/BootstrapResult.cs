@@ -4,7 +4,6 @@ namespace Exacta;
 
 /// <summary>
 /// A bootstrap's standard error and confidence intervals, whose coverage is asymptotic. It prints as a short report.
-/// The formulas are those of Davison and Hinkley (1997, chapter 5).
 /// </summary>
 public sealed class BootstrapResult
 {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Exacta.CompilerServices;
 
 namespace Exacta;
@@ -14,7 +13,7 @@ namespace Exacta;
 internal sealed class Jackknife(Kernel kernel, SampleSet data, Strata strata, bool keepsLengths)
 {
     // Past this many rows they are left out in random groups, which keeps the time linear. That adds a standard error of
-    // about 0.4 / Groups to the acceleration, which moves an interval far less than the bootstrap's own noise.
+    // about 0.4 / Groups to the acceleration (more under heavy tails), far less than the bootstrap's own noise.
     private const int Groups = 2000, FewestGroups = 32;
 
     /// <returns>Null if the statistic is undefined without some row, or no row moves it by more than the tolerance.</returns>
@@ -69,15 +68,16 @@ internal sealed class Jackknife(Kernel kernel, SampleSet data, Strata strata, bo
             (rows[i], rows[other]) = (rows[other], rows[i]);
         }
 
-        // A sample loses rows if it is a column of them all, or holds this stratum.
+        // The rows belong to every sample if those are columns, and otherwise to the one that holds this stratum.
         int[] bounds = new int[data.Bounds.Length];
+        int?[] firstRows = new int?[data.Count];
         for (int i = 0; i < data.Count; i++)
         {
-            bool shrinks = !keepsLengths && (strata.Rows.Length < data.Values.Length || (donor >= data.Bounds[i] && donor < data.Bounds[i + 1]));
-            bounds[i + 1] = bounds[i] + data.LengthOf(i) - (shrinks ? groupSize : 0);
+            firstRows[i] = strata.Rows.Length < data.Values.Length ? 0 : donor >= data.Bounds[i] && donor < data.Bounds[i + 1] ? data.Bounds[i] : null;
+            bounds[i + 1] = bounds[i] + data.LengthOf(i) - (keepsLengths || firstRows[i] is null ? 0 : groupSize);
         }
 
-        GroupSampler sampler = new(bounds, data.Values, strata.Rows.Length, rows, groupSize, keepsLengths ? donor : null);
+        JackknifeSampler sampler = new(bounds, data, firstRows, rows, groupSize, keepsLengths ? donor : null);
         using Simulation simulation = new(kernel, sampler, settings);
         double[] values = new double[(size - 1) / groupSize + 1];
         ParallelLoop.For(values.Length, simulation.Width, simulation.Settings, (thread, start, end) =>
@@ -85,40 +85,5 @@ internal sealed class Jackknife(Kernel kernel, SampleSet data, Strata strata, bo
 
         double mean = values[0] + values.Average(value => value - values[0]), share = keepsLengths ? 1 : (double)(size - groupSize) / size;
         return values.Select(value => share * (mean - value));
-    }
-
-    /// <summary>Replication g is the data without group g of the rows. The last group is filled up from the first.</summary>
-    private sealed record GroupSampler(int[] Bounds, double[] Values, int ColumnLength, int[] Rows, int GroupSize, int? Donor) : Sampler(Bounds)
-    {
-        public override void Fill<T>(in Block<T> block) => Fill(block.Cells, block.Replications, block.Scratch);
-
-        [MethodImpl(Hot.Kernel)]
-        private void Fill(Span<double> cells, ReadOnlySpan<long> groups, Workspace scratch)
-        {
-            // For each row, a bit for each lane that leaves it out.
-            int width = groups.Length;
-            Span<int> leftOut = scratch.Take<int>(ColumnLength), next = stackalloc int[width];
-            for (int lane = 0; lane < width; lane++)
-            {
-                next[lane] = lane;
-                for (long i = groups[lane] * GroupSize, end = i + GroupSize; i < end; i++)
-                    leftOut[Rows[i % Rows.Length]] |= 1 << lane;
-            }
-
-            for (int column = 0; column < Values.Length; column += ColumnLength)
-            {
-                for (int row = 0; row < ColumnLength; row++)
-                {
-                    double value = Values[column + row];
-                    for (int lane = 0, lanes = leftOut[row]; lane < width; lane++, lanes >>= 1)
-                    {
-                        if ((lanes & 1) != 0 && Donor is null)
-                            continue;
-                        cells[next[lane]] = (lanes & 1) == 0 ? value : Values[column + Donor.GetValueOrDefault()];
-                        next[lane] += width;
-                    }
-                }
-            }
-        }
     }
 }

@@ -55,6 +55,9 @@ internal static class TieTolerance
             noise = Math.Min(Noise(values), cap);
         }
 
+        // Where the data do reveal the rounding, the gap only adds a margin to what was measured.
+        if (noise > 0)
+            floor = Math.Max(RelativeFloor * Math.Abs(statistic), Math.Min(floor, 100 * noise));
         return new(statistic, Math.Max(noise, floor));
     }
 
@@ -91,11 +94,11 @@ internal static class TieTolerance
         if (count == 0)
             return (floor, double.PositiveInfinity);
 
-        // The nearest draw that is not itself a rounded tie. The spread would be too coarse for a statistic that ranges
-        // over many orders of magnitude, such as a likelihood.
-        int nearest = 0;
-        while (nearest < count - 1 && distances[nearest] < 1e-12 * distances[count * 3 / 4])
-            nearest++;
+        // The nearest draw that is not itself a rounded tie, which would lie far below all the others. The spread would be
+        // too coarse for a statistic that ranges over many orders of magnitude, such as a likelihood.
+        int nearest = count * 3 / 4;
+        while (nearest > 0 && distances[nearest - 1] > 1e-11 * distances[nearest])
+            nearest--;
         return (Math.Max(floor, GapFloor * distances[nearest]), SpreadCap * distances[count * 3 / 4]);
     }
 
