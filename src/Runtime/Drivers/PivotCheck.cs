@@ -37,7 +37,7 @@ internal static class PivotCheck
         }
     }
 
-    /// <summary>One parameter at one other value. Where the user's code throws or gives NaN, nothing is concluded.</summary>
+    /// <summary>One parameter at one other value. Where the user's code throws, overflows or gives NaN, nothing is concluded.</summary>
     private sealed class Trial(Simulation simulation, SimulatorSampler model, NuisanceParameter parameter, int slot, double probe)
     {
         public double[] Statistics(double value, long first, int count)
@@ -52,7 +52,8 @@ internal static class PivotCheck
             double[] moved = Statistics(probe, 0, SameDraws);
             for (int i = 0; i < SameDraws; i++)
             {
-                if (Math.Abs(moved[i] - baseline[i]) > 1e-9 * Math.Min(Math.Abs(moved[i]), Math.Abs(baseline[i])) && !IsRounding(i, baseline, moved[i]))
+                double gap = Math.Abs(moved[i] - baseline[i]);
+                if (double.IsFinite(gap) && gap > 1e-9 * Math.Abs(baseline[i]) && !IsRounding(i, baseline, moved[i]))
                     throw DiffersOnSameDraws(baseline[i], moved[i]);
             }
         }
@@ -82,7 +83,7 @@ internal static class PivotCheck
             }
         }
 
-        // Nudging the parameter changes every rounding and nothing else, so it shows how far rounding alone can move this
+        // Nudging the parameter changes every rounding and little else, so it shows how far rounding alone can move this
         // replication's statistic, the jumps of a discrete one included.
         private bool IsRounding(int replication, double[] baseline, double moved)
         {
@@ -95,15 +96,19 @@ internal static class PivotCheck
 
             for (int nudge = 1; nudge <= Nudges; nudge++)
             {
-                double step = (probe - parameter.Value) * 1e-12 * Math.Sqrt(nudge + 0.5);
-                noise = Math.Max(noise, Distance(Statistics(parameter.Value + step, replication, 1)[0], baseline[replication]));
-                noise = Math.Max(noise, Distance(Statistics(probe - step, replication, 1)[0], moved));
+                noise = Math.Max(noise, Math.Abs(Statistics(Nudge(parameter.Value, probe, nudge), replication, 1)[0] - baseline[replication]));
+                noise = Math.Max(noise, Math.Abs(Statistics(Nudge(probe, parameter.Value, nudge), replication, 1)[0] - moved));
             }
 
             return !(gap > 16 * noise);
         }
 
-        private static double Distance(double left, double right) => left == right ? 0 : Math.Abs(left - right);
+        // Inwards, so that it stays valid, and far enough to change even the rounding of single precision.
+        private static double Nudge(double value, double towards, int nudge)
+        {
+            double reach = Math.Min(Math.Abs(towards - value), value == 0 ? 1 : Math.Abs(value));
+            return value + Math.CopySign(1e-5 * Math.Sqrt(nudge + 0.5) * reach, towards - value);
+        }
 
         private SimulatorSampler At(double value)
         {

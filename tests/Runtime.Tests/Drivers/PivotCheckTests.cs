@@ -55,6 +55,8 @@ public sealed class PivotCheckTests
         static Func<double, bool> Exceeds(double mean) => value => value > mean;
 
         AssertAccepted(Plain.MonteCarlo((ref rng, mu) => mu + rng.Normal(), Cancelling, new("mu") { Probes = [1e5, -3] }));
+        AssertAccepted(Plain.MonteCarlo((ref rng, sigma) => (float)(sigma * rng.Normal()), samples => samples[0][0] / samples[0][1], Sigma));
+        AssertAccepted(Plain.MonteCarlo((ref rng, sigma) => 1e9 + sigma * rng.Normal(), samples => Stats.Skewness(samples[0]), Sigma));
         AssertAccepted(Plain.MonteCarlo((ref rng, sigma) => sigma * (1 + rng.Next(3)), AboveMean, new("sigma") { Value = 1, Probes = [0.1, 0.7, 3.3] }));
     }
 
