@@ -34,7 +34,8 @@ internal sealed record StudyFingerprint(string Code, string Layout)
             Hash(study.Layout.Labels.Concat(study.Layout.Columns)));
     }
 
-    private static IEnumerable<Type> TypesBehind(Delegate code) => new[] { code.Method.DeclaringType, code.Target?.GetType() }.OfType<Type>();
+    private static IEnumerable<Type> TypesBehind(object code) =>
+        code is Delegate call ? new[] { call.Method.DeclaringType, call.Target?.GetType() }.OfType<Type>() : [code.GetType()];
 
     private static bool IsPlatform(AssemblyName assembly) => Platform.Contains(assembly.Name?.Split('.')[0]);
 

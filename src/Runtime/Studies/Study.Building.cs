@@ -26,7 +26,7 @@ public sealed partial class Study<TDesign, TData> : Study
 
     internal override StudyLayout Layout { get; }
 
-    internal override IEnumerable<Delegate> Code => [generate, .. steps.Select(step => step.Code)];
+    internal override IEnumerable<object> Code => [generate, .. steps.Select(step => step.Code)];
 
     /// <summary>
     /// Pairs each design with the one in which the null hypothesis holds and all else is equal, which gives size-corrected power.
@@ -103,10 +103,19 @@ public sealed partial class Study<TDesign, TData> : Study
         return (generate(design, ref rng), new(design, replication, StudyStreams.TestSeed(key, replication), default));
     }
 
+    /// <summary>Adds an annotated test. Whatever the options say of seed, threads, progress and cancellation is the study's to decide.</summary>
+    internal Study<TDesign, TData> Test(string name, TestDefinition definition, TestOptions? options, Func<TData, double[][]> samples)
+    {
+        TestOptions settings = (options ?? TestOptions.Default) with { Threads = 1, Progress = null };
+        _ = settings.ResolveTest(TestDefinition.DefaultReplications);
+        return Add([name], OutputKind.PValue, definition.Kernel, (data, trial, row) =>
+            row[0] = definition.Test(samples(data), settings with { Seed = trial.Seed, CancellationToken = trial.CancellationToken }).PValue);
+    }
+
     private static T[] OneEach<T>(T[] values, int names) =>
         values.Length == names ? values : throw new InvalidOperationException($"It gave {values.Length} values for {names} names.");
 
-    private Study<TDesign, TData> Add(IReadOnlyList<string> names, OutputKind kind, Delegate test, Action<TData, StudyTrial<TDesign>, Span<double>> fill)
+    private Study<TDesign, TData> Add(IReadOnlyList<string> names, OutputKind kind, object test, Action<TData, StudyTrial<TDesign>, Span<double>> fill)
     {
         ArgumentNullException.ThrowIfNull(names);
         ArgumentNullException.ThrowIfNull(test);

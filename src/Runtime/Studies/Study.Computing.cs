@@ -61,5 +61,5 @@ public sealed partial class Study<TDesign, TData>
     }
 
     /// <summary>One call of the user's code, which fills the cells of one or more outputs.</summary>
-    internal sealed record Step(StudyOutput[] Outputs, Delegate Code, Action<TData, StudyTrial<TDesign>, Span<double>> Fill);
+    internal sealed record Step(StudyOutput[] Outputs, object Code, Action<TData, StudyTrial<TDesign>, Span<double>> Fill);
 }

@@ -15,8 +15,8 @@ public abstract partial class Study
 
     internal abstract StudyLayout Layout { get; }
 
-    /// <summary>The user's code that the study calls.</summary>
-    internal abstract IEnumerable<Delegate> Code { get; }
+    /// <summary>The user's code that the study calls: delegates, and the kernels of annotated tests.</summary>
+    internal abstract IEnumerable<object> Code { get; }
 
     /// <summary>Starts a study, to which tests are then added.</summary>
     /// <typeparam name="TDesign">What varies across the grid, such as a record of a sample size and an effect.</typeparam>

@@ -35,7 +35,7 @@ internal static class WarpSpeed
                 extreme = AtLeast(first, second[^rank]);
             }
 
-            values[i] = (1.0 + extreme) / (first.Length + 1);
+            values[i] = PValueRule.PValue(extreme, first.Length, Tail.Upper);
         }
 
         return values;

@@ -77,9 +77,12 @@ public sealed class StudyCell : StudyOutcome
     private int Rejections(double level)
     {
         CheckLevel(level, nameof(level));
+        int count = Ascending.CountAtMost(sorted, level);
 
-        // Simulated p-values often equal the level, and 1 - 0.95 is a little more than 0.05.
-        return Ascending.CountAtMost(sorted, level * (1 + 1e-12));
+        // Simulated p-values often equal the level but for rounding.
+        while (count < sorted.Length && PValueRule.Rejects(sorted[count], level))
+            count = Ascending.CountAtMost(sorted, sorted[count]);
+        return count;
     }
 
     private double PowerAtSize(StudyCell underNull, double size)
