@@ -8,5 +8,6 @@ internal static class Registry
         MonteCarloLevel.Table,
         RankScoreTables.Power,
         RankScoreTables.Size,
+        .. QlrSizeAndPower.Tables,
     ];
 }

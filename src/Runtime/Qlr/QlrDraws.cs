@@ -44,9 +44,9 @@ internal sealed class QlrDraws
     {
         int above = CountReaching(observed);
         if (recipe.Statistic == QlrRecipe.Measure.Departure)
-            return Math.Min(1, 2 * Share(Math.Min(above, First.Count(simulated => Reaches(-simulated, -observed)))));
+            return PValueOf(Math.Min(above, First.Count(simulated => Reaches(-simulated, -observed))));
 
-        return Share(recipe.SecondLevel switch
+        return PValueOf(recipe.SecondLevel switch
         {
             // The second level is to the first as the first is to the data, so its quantile stands in for the observed value
             // (Davidson and MacKinnon, 2007).
@@ -58,5 +58,5 @@ internal sealed class QlrDraws
 
     private int CountReaching(double observed) => First.Count(simulated => Reaches(simulated, observed));
 
-    private double Share(int extreme) => (extreme + 1.0) / (First.Length + 1.0);
+    private double PValueOf(int extreme) => PValueRule.PValue(extreme, First.Length, recipe.Tail);
 }

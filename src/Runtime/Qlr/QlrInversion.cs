@@ -31,7 +31,7 @@ internal sealed class QlrInversion
     public IEnumerable<(double Value, double PValue)> Curve => curve.Select(point => (point.Key, point.Value));
 
     /// <summary>Whether the test rejected some value inside the interval: its p-value need not be monotone.</summary>
-    public bool HasGaps => curve.Any(point => point.Value <= alpha && point.Key > Interval.Low && point.Key < Interval.High);
+    public bool HasGaps => curve.Any(point => PValueRule.Rejects(point.Value, alpha) && point.Key > Interval.Low && point.Key < Interval.High);
 
     /// <summary>Only under the null does each value need its own bootstrap, whose error is then far above this share of a standard error.</summary>
     private double Precision => procedure.Recipe.Reference == QlrRecipe.Centre.Null ? 1e-3 : 1e-11;
@@ -58,7 +58,7 @@ internal sealed class QlrInversion
 
         bool Try(double distance)
         {
-            if (Run(estimate + side * distance * spacing) is { } outcome && outcome.PValue > alpha)
+            if (Run(estimate + side * distance * spacing) is { } outcome && !PValueRule.Rejects(outcome.PValue, alpha))
             {
                 (accepted, end) = (distance, outcome);
                 rejected = rejected > distance ? rejected : double.PositiveInfinity;

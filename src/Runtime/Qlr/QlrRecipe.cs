@@ -30,6 +30,8 @@ internal sealed record QlrRecipe(QlrMethod Method, QlrRecipe.Measure Statistic, 
 
     public bool Resamples => Reference != Centre.Limit;
 
+    public Tail Tail => Statistic == Measure.Departure ? Tail.Both : Tail.Upper;
+
     public bool NeedsSingleRestriction => Statistic is Measure.RobustQlr or Measure.Departure;
 
     public bool NeedsSandwich => Statistic is Measure.RobustQlr or Measure.Wald || !Resamples;

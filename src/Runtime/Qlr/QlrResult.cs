@@ -23,8 +23,7 @@ public sealed class QlrResult : ITestResult
 
         (Replications, Seed) = (procedure.Settings.Replications, procedure.Settings.Seed);
         (SingularDraws, UnboundedDraws) = (draws.Singular, draws.Unbounded);
-        int tails = recipe.Statistic == QlrRecipe.Measure.Departure ? 2 : 1;
-        SimulationError = Math.Sqrt(PValue * (tails - PValue) / Math.Max(1, draws.First.Length));
+        SimulationError = Math.Sqrt(PValue * (PValueRule.Sides(recipe.Tail) - PValue) / Math.Max(1, draws.First.Length));
         if (options.KeepSimulated)
             (Simulated, SecondLevel) = (draws.First.AsReadOnly(), draws.Second.AsReadOnly());
     }
@@ -51,7 +50,7 @@ public sealed class QlrResult : ITestResult
     public double Alpha { get; }
 
     /// <summary>Whether the p-value is at most <see cref="Alpha"/>.</summary>
-    public bool Rejects => PValue <= Alpha;
+    public bool Rejects => PValueRule.Rejects(PValue, Alpha);
 
     /// <summary>Always asymptotic: the level holds in large samples of independent rows, even if the model is wrong.</summary>
     public Guarantee Guarantee => Guarantee.Asymptotic;

@@ -18,7 +18,7 @@ internal static class QlrWarnings
             warnings.Add(Invariant($"{singular} of {draws} resamples were singular and were left out. A predictor may be nonzero in very few rows, or the residuals may be tied."));
         if (unbounded > NotableShare * draws)
             warnings.Add(Invariant($"In {unbounded} of {draws} resamples the criterion had no minimum, and the recentred statistic was used. That is usual when the null is far from the data or a dummy is sparse."));
-        if (recipe.Resamples && (recipe.Statistic == QlrRecipe.Measure.Departure ? 2 : 1) / (draws - singular + 1.0) > alpha)
+        if (recipe.Resamples && PValueRule.RejectionRank(alpha, draws - singular, recipe.Tail) == 0)
             warnings.Add(Invariant($"With {draws - singular} usable resamples no p-value can be as low as {alpha}. Raise Replications."));
         if (outcomes.Any(outcome => outcome.ScoreMayVary))
             warnings.Add("Residuals under the null are tied, so the score that centres the bootstrap may be one of several. The statistic is unaffected, but the theory assumes a continuous response.");

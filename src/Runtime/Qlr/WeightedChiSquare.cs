@@ -26,7 +26,7 @@ internal static class WeightedChiSquare
         // Below the mean, the path passes on the other side of the pole at zero, and gives the lower tail with a minus sign.
         bool upper = point >= scaled.Sum() / 2;
         (double low, double high) = upper ? (1e-12, 1 - 1e-12) : (-(scaled.Length + 2) / point, -0.5 / point);
-        double saddle = Root.Between(s => scaled.Sum(w => w / (2 * (1 - w * s))) - point - 1 / s, low, high);
+        double saddle = Root.Between(s => scaled.Sum(w => w / (2 * (1 - w * s))) - point - 1 / s, low, high, 1e-9 * Math.Min(1, point));
         double width = 1 / Math.Sqrt(scaled.Sum(w => Math.Pow(w / (1 - w * saddle), 2) / 2) + 1 / (saddle * saddle));
         double peak = LogIntegrand(saddle).Real, sum = Math.CopySign(width / 2, saddle);
         for (double u = Step; u < 200; u += Step)

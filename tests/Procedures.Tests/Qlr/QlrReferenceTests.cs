@@ -21,6 +21,9 @@ public class QlrReferenceTests
         Close(expected.Number("objective_sum"), fit.TotalLoss, 1e-12);
         Close(expected.Number("qlr"), result.Qlr, 0, 1e-12 * expected.Number("constrained_objective_sum"));
         Assert.Equal(reference.IsUnique, fit.IsUnique);
+        Assert.Equal(
+            !expected.GetProperty("score_is_unique").GetBoolean(),
+            Qlr.Test(fit, reference.Hypothesis, new() { Seed = 1, Replications = 1 }).Warnings.Any(warning => warning.Contains("one of several")));
         if (!reference.IsUnique)
             return;
 

@@ -28,8 +28,20 @@ internal sealed class QuantileFitter : Fitter
     /// <summary>The solver's form of columns that are known to have full rank.</summary>
     public static QuantileDesign DesignOf(double[][] orthonormal, int rows) => QuantileDesign.TryCreate(orthonormal, rows, out _)!;
 
-    /// <summary>Whether ties may leave some freedom to the score of the restricted fit just made.</summary>
-    public bool ScoreMayVary() => restricted.HasTiedResiduals();
+    /// <summary>
+    /// Whether ties may leave some freedom to the score of the restricted fit just made. Repeated rows alone do not: among the
+    /// rows that are fitted exactly, a tested column must add to the rank of the others. It allocates, so it is not for draws.
+    /// </summary>
+    public bool ScoreMayVary()
+    {
+        if (!restricted.HasTiedResiduals())
+            return false;
+        restricted.GetResiduals(work);
+        return Problem.Design[Problem.Untested..].Any(tested =>
+            new OrthonormalBasis([.. Problem.Design[..Problem.Untested].Append(tested).Select(ExactRows)]).Dependent is null);
+
+        double[] ExactRows(double[] column) => [.. column.Where((_, row) => work[row] == 0)];
+    }
 
     public override void Load(double[] counts) => this.counts = counts;
 
