@@ -9,5 +9,6 @@ internal static class Registry
         RankScoreTables.Power,
         RankScoreTables.Size,
         .. QlrSizeAndPower.Tables,
+        QlrOtherLosses.Table,
     ];
 }

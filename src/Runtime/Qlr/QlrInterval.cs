@@ -58,7 +58,7 @@ public sealed class QlrInterval
     public int UnboundedDraws { get; }
 
     /// <summary>The values that were tried, in rising order, with their p-values.</summary>
-    public IReadOnlyList<(double Value, double PValue)> Curve { get; }
+    public IReadOnlyList<PValuePoint> Curve { get; }
 
     /// <summary>Anything that a reader should know before relying on the interval.</summary>
     public IReadOnlyList<string> Warnings { get; }

@@ -28,7 +28,7 @@ internal sealed class QlrInversion
     public List<QlrOutcome> Ends { get; } = [];
 
     /// <summary>Every value that was tried, in order.</summary>
-    public IEnumerable<(double Value, double PValue)> Curve => curve.Select(point => (point.Key, point.Value));
+    public IEnumerable<PValuePoint> Curve => curve.Select(point => new PValuePoint(point.Key, point.Value));
 
     /// <summary>Whether the test rejected some value inside the interval: its p-value need not be monotone.</summary>
     public bool HasGaps => curve.Any(point => PValueRule.Rejects(point.Value, alpha) && point.Key > Interval.Low && point.Key < Interval.High);

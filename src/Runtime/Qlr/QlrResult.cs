@@ -3,15 +3,13 @@ using static System.FormattableString;
 namespace Exacta;
 
 /// <summary>The outcome of a test of regression coefficients.</summary>
-public sealed class QlrResult : ITestResult
+public sealed partial class QlrResult : ITestResult
 {
     private readonly QlrRecipe recipe;
-    private readonly string model;
 
     internal QlrResult(QlrProcedure procedure, QlrOutcome outcome, IReadOnlyList<Restriction> hypothesis, QlrOptions options)
     {
-        recipe = procedure.Recipe;
-        model = Invariant($"{procedure.Problem.Fit.Loss.Name}, {procedure.Problem.Fit.Observations} rows");
+        (recipe, Fit) = (procedure.Recipe, procedure.Problem.Fit);
         (Hypothesis, Alpha) = (hypothesis, options.Alpha);
         (Statistic, Qlr, PValue) = (outcome.Statistic, outcome.Qlr, outcome.PValue);
         Estimates = [.. procedure.Problem.Estimates];
@@ -93,10 +91,12 @@ public sealed class QlrResult : ITestResult
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings { get; }
 
+    internal RegressionFit Fit { get; }
+
     /// <summary>The result as a short report.</summary>
     public override string ToString()
     {
-        Report report = new Report($"Regression test ({model})")
+        Report report = new Report(Invariant($"Regression test ({Fit.Loss.Name}, {Fit.Observations} rows)"))
             .Row("Hypothesis", string.Join(", ", Hypothesis))
             .Row("Estimate", string.Join(", ", Estimates.Select(Report.Number)))
             .Row("Method", recipe.Title)

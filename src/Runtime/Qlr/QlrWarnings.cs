@@ -24,10 +24,19 @@ internal static class QlrWarnings
             warnings.Add("Residuals under the null are tied, so the score that centres the bootstrap may be one of several. The statistic is unaffected, but the theory assumes a continuous response.");
         if (!procedure.Problem.Fit.IsUnique && (recipe.NeedsSandwich || recipe.Reference == QlrRecipe.Centre.Estimate))
             warnings.Add("Other coefficients fit equally well, and this method depends on which were taken.");
-        if (procedure.Weights is [> 0 and double scale, ..] && procedure.Problem.Rounding > 1e-3 * scale)
+        if (procedure.Problem.Rounding > 1e-3 * UsualStatistic(procedure))
             warnings.Add("The total loss is so large beside the statistic that rounding error may affect it. Look for a gross outlier, or rescale the response.");
         if (procedure.Problem.Fit.FindLeverageWarning() is { } leverage)
             warnings.Add(leverage);
         return warnings;
+    }
+
+    /// <summary>The size of the QLR statistic under the null: its largest weight or, without a sandwich, the loss of a usual row.</summary>
+    private static double UsualStatistic(QlrProcedure procedure)
+    {
+        if (procedure.Weights is [> 0 and double largest, ..])
+            return largest;
+        double residual = Stats.Median([.. procedure.Problem.Fit.Residuals.Select(Math.Abs).Where(size => size > 0).DefaultIfEmpty()]);
+        return procedure.Problem.Fit.Loss is SmoothLoss { IsOfResidual: true } smooth ? smooth.Evaluate(residual, 0).Value : residual;
     }
 }

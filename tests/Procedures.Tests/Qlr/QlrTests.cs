@@ -207,6 +207,19 @@ public class QlrTests
     }
 
     [Fact]
+    public void A_gross_outlier_leaves_a_robust_test_alone_until_it_swamps_the_sums_which_is_reported()
+    {
+        foreach (Loss loss in new[] { Loss.Median, Loss.Huber(1), Loss.Huber(1e-3) })
+        {
+            Close(With(1e3).Qlr, With(1e8).Qlr, 1e-5);
+            Assert.DoesNotContain("rounding error", With(1e8).ToString());
+            Assert.Contains("rounding error", With(1e15).ToString());
+
+            QlrResult With(double outlier) => Qlr.Test(Regression.Fit([outlier, .. Z[1..]], [("x", X)], loss), [("x", 0.5)], new() { Seed = 1, Replications = 19 });
+        }
+    }
+
+    [Fact]
     public void Without_a_sandwich_only_the_methods_that_need_one_are_refused()
     {
         RegressionFit fit = Regression.Fit([.. X.Select((x, i) => i < 10 ? x : 0)], [("z", Z)], Loss.Median);
