@@ -9,6 +9,8 @@ internal static class Measurement
     // Apart from the defaults, so that a cluster that is already running is neither joined nor disturbed.
     private const int SiloPort = 11411, GatewayPort = 30400;
 
+    private const double SecondsOfWork = 12;
+
     // Costs only its calls, and each block carries 800 bytes, as 100 p-values would.
     private static readonly Study Empty = Study.Create("empty", [0], (int _, ref Rng rng) => rng.Uniform())
         .Measures([.. Enumerable.Range(0, 100).Select(i => $"value {i}")], (_, _) => new double[100]);
@@ -35,9 +37,10 @@ internal static class Measurement
         StudyOptions options = new() { Replications = 500 * Environment.ProcessorCount, Seed = 1 };
         await cluster.RunAsync(Busy, options);
         Busy.Run(options);
+        Busy.Run(options);
         double trial = (await TimeAsync(() => Task.FromResult(Busy.Run(options)))).Seconds;
-        options = options with { Replications = (int)(options.Replications * 7 / trial) };
-        for (int round = 0; round < 3; round++)
+        options = options with { Replications = (int)(options.Replications * SecondsOfWork / trial) };
+        for (int round = 0; round < 2; round++)
         {
             (StudyResult here, double local) = await TimeAsync(() => Task.FromResult(Busy.Run(options)));
             (StudyResult there, double remote) = await TimeAsync(() => cluster.RunAsync(Busy, options));

@@ -27,15 +27,17 @@ public sealed class SiloProcessTests : IDisposable
     }
 
     [Fact]
-    public async Task A_silo_killed_in_the_middle_of_a_block_changes_nothing()
+    public async Task A_silo_killed_in_the_middle_of_a_block_and_one_that_joins_late_change_nothing()
     {
-        await fleet.AddAsync(3);
+        await fleet.AddAsync(2);
         await using StudyCluster cluster = await fleet.ConnectAsync();
         List<double> progress = [];
         Task<StudyResult> run = await fleet.StartHeldAsync(cluster, Fixture.Options with { Progress = new Recorder(progress) }, Fixture.Replications / 2);
 
-        fleet.Workers[2].Kill();
-        await Task.WhenAll(fleet.Workers.Take(2).Select(worker => worker.HoldFromAsync(int.MaxValue)));
+        await fleet.AddAsync();
+        await fleet.Workers[2].UntilAsync($"item {Fixture.Items - 1}");
+        fleet.Workers[1].Kill();
+        await fleet.Workers[0].HoldFromAsync(int.MaxValue);
 
         Fixture.AssertSame(local, await run);
         Assert.Equal(progress.Distinct().Order(), progress);

@@ -13,7 +13,10 @@ public abstract partial class Study
     /// </summary>
     /// <param name="definition">The test.</param>
     /// <param name="sizes">The length of each of its samples.</param>
-    /// <param name="options">The test's settings. Unless they say otherwise, it makes 199 draws on each data set.</param>
+    /// <param name="options">
+    /// The test's settings. Unless they say otherwise, it makes 199 draws on each data set. When they are absent, a maximized test
+    /// is not certified, which is far quicker and can only overstate its size.
+    /// </param>
     /// <param name="nuisance">
     /// The points to simulate at instead, each with a value for every nuisance parameter, ranged or not, in the simulator's order.
     /// Give them when the options confine the null to a region.
@@ -32,7 +35,7 @@ public abstract partial class Study
             throw Check.Invalid(nameof(nuisance), $"'nuisance' needs at least one point, each with {names.Length} finite values: {string.Join(", ", names)}.");
 
         string label = "n = " + string.Join(", ", sizes);
-        TestOptions settings = (options ?? TestOptions.Default) with { Replications = options?.Replications ?? SizeCheckDraws };
+        TestOptions settings = (options ?? new() { Certify = false }) with { Replications = options?.Replications ?? SizeCheckDraws };
         return Create($"Size of {definition.Name}", points.DistinctBy(Label), (double[] point, ref Rng rng) => Draw(definition, bounds, point, ref rng), Label)
             .WithNull(point => point)
             .Test($"{settings.Replications} draws", definition, settings);
