@@ -84,7 +84,7 @@ public static partial class LaneStats
     {
         RequireLength(y.Length, x.Length, nameof(y), "one for each value of 'x'");
         T spread = T.Sqrt(SquaredDeviations(x, out T xMean)) * T.Sqrt(SquaredDeviations(y, out T yMean));
-        return T.Max(-1.0, T.Min(1.0, CrossProducts(x, xMean, y, yMean) / spread));
+        return T.Max(-1.0, T.Min(1.0, CrossProducts(x, xMean, y, yMean) / Finite(spread)));
     }
 
     /// <inheritdoc cref="Stats.Autocorrelation"/>
@@ -98,7 +98,7 @@ public static partial class LaneStats
             return double.NaN;
 
         T squares = SquaredDeviations(values, out T mean);
-        return CrossProducts(values[lag..], mean, values[..^lag], mean) / squares;
+        return CrossProducts(values[lag..], mean, values[..^lag], mean) / Finite(squares);
     }
 
     /// <summary>The sum of squared deviations from the mean. It is exactly zero for constant data.</summary>
@@ -140,7 +140,12 @@ public static partial class LaneStats
     /// <summary>The factor that gives the deviations a mean square of 1, so that their higher powers stay in range.</summary>
     [MethodImpl(Hot.Inline)]
     private static T Standardize<T>(ReadOnlySpan<T> values, out T mean)
-        where T : unmanaged, ILanes<T> => 1.0 / T.Sqrt(SquaredDeviations(values, out mean) / values.Length);
+        where T : unmanaged, ILanes<T> => 1.0 / Finite(T.Sqrt(SquaredDeviations(values, out mean) / values.Length));
+
+    /// <summary>Turns a divisor that overflowed into NaN, or the quotient would pass for zero.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static T Finite<T>(T divisor)
+        where T : unmanaged, ILanes<T> => divisor + 0.0 * divisor;
 
     [MethodImpl(Hot.Kernel)]
     private static T CrossProducts<T>(ReadOnlySpan<T> x, in T xMean, ReadOnlySpan<T> y, in T yMean)

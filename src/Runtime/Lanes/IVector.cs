@@ -45,8 +45,4 @@ internal partial interface IVector<T> : ILanes<T>
 
     /// <summary>The processor's own maximum, for operands with no NaN and no negative zero.</summary>
     static abstract T MaxNative(T x, T y);
-
-    /// <summary><see cref="MaxNative"/>, for a caller that has the minimum already.</summary>
-    [MethodImpl(Hot.Inline)]
-    static virtual T MaxGivenMin(T x, T y, T min) => T.MaxNative(x, y);
 }

@@ -105,12 +105,6 @@ internal readonly struct Lanes512(Vector512<double> low, Vector512<double> high)
     [MethodImpl(Hot.Inline)]
     public static Lanes512 MaxNative(Lanes512 x, Lanes512 y) => new(Vector512.MaxNative(x.low, y.low), Vector512.MaxNative(x.high, y.high));
 
-    // The exclusive or of all three is one instruction, and twice as many units run it as run a maximum.
-    [MethodImpl(Hot.Inline)]
-    public static Lanes512 MaxGivenMin(Lanes512 x, Lanes512 y, Lanes512 min) => Avx512F.IsSupported
-        ? new(Avx512F.TernaryLogic(x.low, y.low, min.low, 0x96), Avx512F.TernaryLogic(x.high, y.high, min.high, 0x96))
-        : MaxNative(x, y);
-
     [MethodImpl(Hot.Inline)]
     public static Lanes512 CopySign(Lanes512 x, Lanes512 sign) =>
         new(Vector512.CopySign(x.low, sign.low), Vector512.CopySign(x.high, sign.high));

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Exacta.CompilerServices;
 
@@ -5,11 +6,12 @@ namespace Exacta;
 
 /// <summary>The random stream of one replication. Pass it by <see langword="ref"/>: a copy repeats the same draws.</summary>
 /// <remarks>
-/// A seed gives the same draws on every machine, and on lanes. Open a stream with the constructor: the default value has no seed and is not random.
+/// A seed gives the same draws on every machine, and on lanes. Open a stream with the constructor: the default value has no seed, and throws.
 /// A parameter that is NaN or outside its stated range throws <see cref="ArgumentOutOfRangeException"/>; a location may be anything.
 /// </remarks>
 public struct Rng
 {
+    private readonly bool isSeeded;
     private LiveDraws<OneLane> draws;
 
     /// <summary>Opens the stream that a test with this seed gives to one of its replications.</summary>
@@ -17,10 +19,23 @@ public struct Rng
     /// <param name="replication">The replication, from zero.</param>
     public Rng(long seed, long replication = 0) => this = StreamKey.From(seed).Stream(replication);
 
-    internal Rng(Xoshiro<OneLane> generator) => draws = new(generator);
+    internal Rng(Xoshiro<OneLane> generator) => (draws, isSeeded) = (new(generator), true);
+
+    // A generator whose state is all zeros repeats one number for ever.
+    [UnscopedRef]
+    private ref LiveDraws<OneLane> Draws
+    {
+        [MethodImpl(Hot.Inline)]
+        get
+        {
+            if (!isSeeded)
+                ThrowUnseeded();
+            return ref draws;
+        }
+    }
 
     /// <summary>Draws from the uniform law on (0, 1); neither end occurs.</summary>
-    public double Uniform() => draws.Uniform().Value;
+    public double Uniform() => Draws.Uniform().Value;
 
     /// <summary>Draws from the uniform law between two numbers.</summary>
     /// <param name="low">The lower end.</param>
@@ -29,7 +44,7 @@ public struct Rng
         high >= low ? low + (high - low) * Uniform() : throw Check.OutOfRange(nameof(high), $"high is {high} and low is {low}. Use a high that is at least low.");
 
     /// <summary>Draws from the standard normal law.</summary>
-    public double Normal() => draws.Normal().Value;
+    public double Normal() => Draws.Normal().Value;
 
     /// <summary>Draws from a normal law.</summary>
     /// <param name="mean">The mean.</param>
@@ -45,14 +60,14 @@ public struct Rng
     public double LogNormal(double location, double scale) => ScalarMath.Exp(location + Scale(scale) * Normal());
 
     /// <summary>Draws from the exponential law with mean 1.</summary>
-    public double Exponential() => draws.Draw(Law.Exponential).Value;
+    public double Exponential() => Draws.Draw(Law.Exponential).Value;
 
     /// <summary>Draws from an exponential law.</summary>
     /// <param name="rate">One over the mean; positive.</param>
     public double Exponential(double rate) => rate > 0 ? Exponential() / rate : throw Refusal(nameof(rate), rate, "positive");
 
     /// <summary>Draws from the Laplace law with scale 1, whose variance is 2.</summary>
-    public double Laplace() => draws.Draw(Law.Laplace).Value;
+    public double Laplace() => Draws.Draw(Law.Laplace).Value;
 
     /// <summary>Draws from a Laplace law.</summary>
     /// <param name="location">The median.</param>
@@ -60,14 +75,14 @@ public struct Rng
     public double Laplace(double location, double scale) => location + Scale(scale) * Laplace();
 
     /// <summary>Draws from the logistic law with scale 1, whose variance is pi squared over 3.</summary>
-    public double Logistic() => draws.Draw(Law.Logistic).Value;
+    public double Logistic() => Draws.Draw(Law.Logistic).Value;
 
     /// <summary>Draws from a logistic law.</summary>
     /// <inheritdoc cref="Laplace(double, double)" path="/param"/>
     public double Logistic(double location, double scale) => location + Scale(scale) * Logistic();
 
     /// <summary>Draws from the Cauchy law whose quartiles are -1 and 1.</summary>
-    public double Cauchy() => draws.Draw(Law.Cauchy).Value;
+    public double Cauchy() => Draws.Draw(Law.Cauchy).Value;
 
     /// <summary>Draws from a Cauchy law.</summary>
     /// <inheritdoc cref="Laplace(double, double)" path="/param"/>
@@ -113,7 +128,7 @@ public struct Rng
     /// <param name="low">The least possible value.</param>
     /// <param name="high">One more than the greatest possible value; above <paramref name="low"/>.</param>
     public int Next(int low, int high) => high > low
-        ? (int)(low + draws.Index((double)high - low).Value)
+        ? (int)(low + Draws.Index((double)high - low).Value)
         : throw Check.OutOfRange(nameof(high), $"high is {high} and low is {low}. Use a high that is above low, since high itself is never drawn.");
 
     /// <summary>Puts the values in a random order, each order being equally likely.</summary>
@@ -143,8 +158,10 @@ public struct Rng
     internal static ArgumentOutOfRangeException Refusal(string name, double value, string rule) =>
         Check.OutOfRange(name, $"{name} is {value}. Use a number that is {rule}.");
 
+    private static void ThrowUnseeded() => throw new InvalidOperationException("This Rng has no seed. Create it with new Rng(seed).");
+
     private static double Scale(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= 0 ? value : throw Refusal(name, value, "at least 0");
 
-    private double Draw(Law law, double first, double second = 0) => draws.Draw(law, first, second, true).Value;
+    private double Draw(Law law, double first, double second = 0) => Draws.Draw(law, first, second, true).Value;
 }

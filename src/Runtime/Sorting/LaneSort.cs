@@ -114,7 +114,7 @@ internal static class LaneSort<T>
         public static void Order(ref T low, ref T high)
         {
             T min = T.MinNative(low, high);
-            high = T.MaxGivenMin(low, high, min);
+            high = T.MaxNative(low, high);
             low = min;
         }
     }

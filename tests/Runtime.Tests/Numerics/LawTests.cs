@@ -90,6 +90,13 @@ public class LawTests
     }
 
     [Fact]
+    public void A_stream_with_no_seed_refuses_to_draw()
+    {
+        Assert.Throws<InvalidOperationException>(() => new Rng().Uniform());
+        Assert.Throws<InvalidOperationException>(() => default(Rng).Gamma(2));
+    }
+
+    [Fact]
     public void A_bad_parameter_is_named()
     {
         Rng rng = new(1);

@@ -43,6 +43,24 @@ public class StatsTests
     }
 
     [Fact]
+    public void The_manuals_example_recovers_its_slope()
+    {
+        var rng = new Rng(seed: 1);
+        double[] design = new double[200], response = new double[100];
+        for (int i = 0; i < 100; i++)
+        {
+            design[i] = 1;
+            design[100 + i] = i;
+            response[i] = 2 + 0.5 * i + rng.Normal();
+        }
+
+        double[] coefficients = new double[2];
+        Stats.LeastSquares(design, response, coefficients, residuals: [], tRatios: []);
+
+        Assert.Equal(0.5, coefficients[1], Simulated.StandardErrors / Math.Sqrt(100 * (100 * 100 - 1) / 12.0));
+    }
+
+    [Fact]
     public void An_ill_conditioned_polynomial_is_recovered()
     {
         double[] design = [.. from power in Enumerable.Range(0, 6) from x in Enumerable.Range(0, 21) select Math.Pow(x, power)], coefficients = new double[6];
@@ -72,6 +90,7 @@ public class StatsTests
         double[] gap = [1, double.NaN, 3, 4], fine = [1, 2, 4, 8], coefficients = new double[2], residuals = new double[4];
         Undefined(Stats.Mean([]), Stats.Variance([]), Stats.Variance([1]), Stats.Min([]), Stats.Max([]), Stats.Median([]), Stats.Autocorrelation(fine, 4));
         Undefined(Stats.Mean(gap), Stats.Variance(gap), Stats.Min(gap), Stats.Max(gap), Stats.Median(gap), Stats.Quantile(gap, 1), Stats.Correlation(gap, fine));
+        Undefined(Stats.Skewness([0, 0, 1e200]), Stats.Kurtosis([0, 0, 1e200]), Stats.Correlation([0, 0, 1e200], [1, 2, 3]));
         Undefined(Stats.TRatio([1, 1, 0.1, 0.7], [0.3, 0.4], 0), Stats.TRatio([0, 0, 0, 0], fine, 0));
 
         Stats.LeastSquares([.. fine, .. fine.Select(x => 0.1 * x)], [3, 1, 4, 1], coefficients, residuals, []);
