@@ -16,7 +16,16 @@ internal sealed partial class AnnotatedType
         }
 
         if (Simulator is not null)
+        {
+            // Without a sample every other role would be misread, and each would get a problem of its own.
             SimulatorInputs = [.. Simulator.Parameters.Select(ReadSimulatorInput)];
+            if (!SimulatorInputs.Any(input => input.Role == InputRole.Sample))
+            {
+                ReportNoSample(Simulator, statistic);
+                return;
+            }
+        }
+
         StatisticInputs = [.. statistic.Parameters.Select(ReadStatisticInput)];
         if (Simulator is not null)
             CheckSimulator(Simulator, statistic);
@@ -120,12 +129,19 @@ internal sealed partial class AnnotatedType
         return new(range, value, range is null ? NuisanceInfo.ProbesAround(value, min, max) : [], length, Named("PivotalInLaw") is true);
     }
 
+    private void ReportNoSample(IMethodSymbol simulator, IMethodSymbol statistic)
+    {
+        string? name = statistic.Parameters.FirstOrDefault(parameter => DataType.Of(parameter.Type) is { IsSpan: true })?.Name;
+        if (simulator.Parameters.FirstOrDefault(parameter => parameter.Name == name) is { } meant)
+            Misfit(meant, $"The sample '{meant.Name}' is not a Span<double>, so the simulator cannot fill it", "Change its type");
+        else
+            Misfit(simulator, $"The simulator '{simulator.Name}' has no sample to fill", "Return void, and write to a Span<double> parameter that is named as in the statistic");
+    }
+
     private void CheckSimulator(IMethodSymbol simulator, IMethodSymbol statistic)
     {
         if (!simulator.ReturnsVoid)
             Misfit(simulator, $"The simulator '{simulator.Name}' returns a value", "Return void, and write each sample to a Span<double> parameter");
-        else if (!SimulatorInputs.Any(input => input.Role == InputRole.Sample))
-            Misfit(simulator, $"The simulator '{simulator.Name}' has no sample to fill", "Add a Span<double> parameter, named as in the statistic");
         if (SimulatorInputs.Count(input => input.Role == InputRole.Stream) != 1)
             Misfit(simulator, $"The simulator '{simulator.Name}' does not take exactly one random stream", "Give it one 'ref Rng rng' parameter");
 
