@@ -22,4 +22,16 @@ public class CorpusTests
             ["EXA0002 Whether 'Of' depends on 'mu' could not be decided: it does for some values of 'weights', but not for others. The test checks it when it runs, so run it once to be sure."],
             said);
     }
+
+    [Fact]
+    public void What_the_compiler_accepts_is_accepted_at_run_time_too()
+    {
+        IEnumerable<MonteCarloDefinition> tests = typeof(CorpusTests).Assembly.GetTypes()
+            .Where(type => type.GetMethod("TestAt") is null && type.GetMethod("Definition")?.GetParameters() is [])
+            .Select(type => type.GetMethod("Definition")!.Invoke(null, [])).OfType<MonteCarloDefinition>();
+        Rng rng = new(seed: 1);
+
+        Assert.All(tests, test => Assert.InRange(
+            test.Test([.. test.SampleNames.Select(_ => Enumerable.Range(0, 260).Select(_ => rng.Gamma(3)).ToArray())], new() { Replications = 19, Seed = 1 }).PValue, 0.05, 1));
+    }
 }

@@ -29,7 +29,7 @@ internal static class IdleMethodRules
     {
         IParameterSymbol[] samples = [.. statistic.Parameters(InputRole.Sample)];
         bool isIgnored = statistic.Plan is { Declines.Count: 0 } plan
-            ? !plan.Entry.Result.IsVarying && plan.Entry.Function.Body.Any(statement => statement.Tree().OfType<Return>().Any())
+            ? !plan.Entry.Result.IsVarying
             : !samples.Any(sample => StorageUses.Of(sample, statistic.Sources).MayBeRead);
         if (isIgnored)
             yield return Diagnostic.Create(Rules.IgnoredSamples, statistic.Method.Locations[0], statistic.Method.Name, Wording.Names(samples.Select(sample => sample.Name)));

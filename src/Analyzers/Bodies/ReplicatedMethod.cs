@@ -34,7 +34,7 @@ internal sealed class ReplicatedMethod
             }
         }
 
-        IsFinished = !hasErrors && !OnlyThrows(entry);
+        IsFinished = !hasErrors && !IsStub(entry, method);
     }
 
     public IMethodSymbol Method { get; }
@@ -62,7 +62,9 @@ internal sealed class ReplicatedMethod
         operation is IInvalidOperation or IConversionOperation { Conversion.Exists: false } or IVariableDeclaratorOperation { Symbol.Type.TypeKind: TypeKind.Error }
         || operation.Type?.TypeKind == TypeKind.Error;
 
-    private static bool OnlyThrows(IOperation? body) =>
-        body is IMethodBodyOperation method && (method.BlockBody ?? method.ExpressionBody)?.Operations is [var first, ..]
-        && (first is IReturnOperation or IExpressionStatementOperation ? first.ChildOperations.FirstOrDefault()?.WithoutConversions() : first) is IThrowOperation;
+    /// <summary>Whether the body only throws, or has yet to return its result.</summary>
+    private static bool IsStub(IOperation? body, IMethodSymbol method) =>
+        (!method.ReturnsVoid && !body.Descendants().OfType<IReturnOperation>().Any())
+        || (body is IMethodBodyOperation member && (member.BlockBody ?? member.ExpressionBody)?.Operations is [var first, ..]
+            && (first is IReturnOperation or IExpressionStatementOperation ? first.ChildOperations.FirstOrDefault()?.WithoutConversions() : first) is IThrowOperation);
 }
