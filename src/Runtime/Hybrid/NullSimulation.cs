@@ -39,7 +39,9 @@ internal sealed class NullSimulation : IDisposable
         }
 
         // A run of one replication makes the permutation test's own checks.
+#pragma warning disable EXA0011 // Its p-value is not used.
         TestResult trial = test.Test(samples, new() { Replications = 1, Seed = settings.Seed, CancellationToken = settings.CancellationToken });
+#pragma warning restore EXA0011
         sampler = ((PermutationDefinition)test).NullSampler(data, StreamKey.From(settings.Seed));
         simulation = new(test.Kernel, sampler, Short);
         return new(trial.Statistic, trial.TieTolerance);
