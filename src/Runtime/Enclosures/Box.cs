@@ -3,24 +3,20 @@ namespace Exacta;
 /// <summary>A finite range for each coordinate. It is never changed.</summary>
 internal sealed class Box(Interval[] sides)
 {
+    private readonly (double Center, double Radius)[] shape = Array.ConvertAll(sides, Measure);
+
     public int Dimensions => sides.Length;
 
     public Interval this[int coordinate] => sides[coordinate];
 
     public bool IsPoint => Array.TrueForAll(sides, side => side.Low == side.High);
 
-    /// <summary>The middle of a side. Adding zero turns a negative zero into zero.</summary>
-    public double Center(int coordinate) => Clamp(coordinate, 0.5 * sides[coordinate].Low + 0.5 * sides[coordinate].High) + 0.0;
+    public double Center(int coordinate) => shape[coordinate].Center;
 
-    public double[] Center() => [.. Enumerable.Range(0, Dimensions).Select(Center)];
+    public double[] Center() => Array.ConvertAll(shape, side => side.Center);
 
     /// <summary>At least the distance from the middle of a side to either end.</summary>
-    public double Radius(int coordinate)
-    {
-        (double low, double high) = sides[coordinate];
-        double center = Center(coordinate);
-        return low == high ? 0 : Math.BitIncrement(Math.Max(high - center, center - low));
-    }
+    public double Radius(int coordinate) => shape[coordinate].Radius;
 
     public double Clamp(int coordinate, double value) => Math.Clamp(value, sides[coordinate].Low, sides[coordinate].High);
 
@@ -52,5 +48,12 @@ internal sealed class Box(Interval[] sides)
         first[coordinate] = (low, divisible ? center : low);
         second[coordinate] = (divisible ? center : high, high);
         return [new(first), new(second)];
+    }
+
+    // Adding zero turns a negative zero into zero.
+    private static (double Center, double Radius) Measure(Interval side)
+    {
+        double center = Math.Clamp(0.5 * side.Low + 0.5 * side.High, side.Low, side.High) + 0.0;
+        return (center, side.Low == side.High ? 0 : Math.BitIncrement(Math.Max(side.High - center, center - side.Low)));
     }
 }

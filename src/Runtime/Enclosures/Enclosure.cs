@@ -35,24 +35,30 @@ internal partial struct Enclosure<T, TTerms> : ILanes<Enclosure<T, TTerms>>
     [MethodImpl(Hot.Inline)]
     public static implicit operator Enclosure<T, TTerms>(double value) => Exactly(value);
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Hot.Kernel)]
     public static Enclosure<T, TTerms> operator +(Enclosure<T, TTerms> left, Enclosure<T, TTerms> right)
     {
-        Add(left, right, out Enclosure<T, TTerms> result);
+        Enclosure<T, TTerms> result;
+        result.bounds = left.bounds + right.bounds;
+        TaylorModel<T, TTerms>.Add(left.model, right.model, out result.model);
         return result;
     }
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Hot.Kernel)]
     public static Enclosure<T, TTerms> operator -(Enclosure<T, TTerms> left, Enclosure<T, TTerms> right)
     {
-        Subtract(left, right, out Enclosure<T, TTerms> result);
+        Enclosure<T, TTerms> result;
+        result.bounds = left.bounds - right.bounds;
+        TaylorModel<T, TTerms>.Subtract(left.model, right.model, out result.model);
         return result;
     }
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Hot.Kernel)]
     public static Enclosure<T, TTerms> operator *(Enclosure<T, TTerms> left, Enclosure<T, TTerms> right)
     {
-        Multiply(left, right, out Enclosure<T, TTerms> result);
+        Enclosure<T, TTerms> result;
+        result.bounds = left.bounds * right.bounds;
+        TaylorModel<T, TTerms>.Multiply(left.model, right.model, out result.model);
         return result;
     }
 
@@ -116,25 +122,4 @@ internal partial struct Enclosure<T, TTerms> : ILanes<Enclosure<T, TTerms>>
     [MethodImpl(Hot.Kernel)]
     public static Enclosure<T, TTerms> FusedMultiplyAdd(Enclosure<T, TTerms> x, Enclosure<T, TTerms> y, Enclosure<T, TTerms> addend) =>
         new(Bounds<T>.FusedMultiplyAdd(x.Range(), y.Range(), addend.Range()), (x * y + addend).model);
-
-    [MethodImpl(Hot.Kernel)]
-    private static void Add(in Enclosure<T, TTerms> x, in Enclosure<T, TTerms> y, out Enclosure<T, TTerms> result)
-    {
-        result.bounds = x.bounds + y.bounds;
-        TaylorModel<T, TTerms>.Add(x.model, y.model, out result.model);
-    }
-
-    [MethodImpl(Hot.Kernel)]
-    private static void Subtract(in Enclosure<T, TTerms> x, in Enclosure<T, TTerms> y, out Enclosure<T, TTerms> result)
-    {
-        result.bounds = x.bounds - y.bounds;
-        TaylorModel<T, TTerms>.Subtract(x.model, y.model, out result.model);
-    }
-
-    [MethodImpl(Hot.Kernel)]
-    private static void Multiply(in Enclosure<T, TTerms> x, in Enclosure<T, TTerms> y, out Enclosure<T, TTerms> result)
-    {
-        result.bounds = x.bounds * y.bounds;
-        TaylorModel<T, TTerms>.Multiply(x.model, y.model, out result.model);
-    }
 }

@@ -54,46 +54,13 @@ internal struct TaylorModel<T, TTerms>
         result.Remainder = remainder + Rounding(size);
     }
 
-    [MethodImpl(Hot.Kernel)]
+    [MethodImpl(Hot.Inline)]
     public static void Multiply(in TaylorModel<T, TTerms> x, in TaylorModel<T, TTerms> y, out TaylorModel<T, TTerms> result)
     {
-        Unsafe.SkipInit(out result);
-        T centerX = x.Center, centerY = y.Center, linearX = default, linearY = default, quadraticX = default, quadraticY = default;
-        result.Center = centerX * centerY;
-        for (int i = 0; i < TTerms.Variables; i++)
-        {
-            T a = Term(x, i), b = Term(y, i);
-            Term(result, i) = centerX * b + centerY * a;
-            linearX += T.Abs(a);
-            linearY += T.Abs(b);
-        }
-
-        T dropped;
-        if (TTerms.Count > TTerms.Variables)
-        {
-            for (int i = 0; i < TTerms.Variables; i++)
-            {
-                for (int j = 0; j <= i; j++)
-                {
-                    int k = TTerms.Variables + i * (i + 1) / 2 + j;
-                    T a = Term(x, k), b = Term(y, k), cross = Term(x, i) * Term(y, j);
-                    if (j < i)
-                        cross += Term(x, j) * Term(y, i);
-                    Term(result, k) = centerX * b + centerY * a + cross;
-                    quadraticX += T.Abs(a);
-                    quadraticY += T.Abs(b);
-                }
-            }
-
-            dropped = linearX * quadraticY + quadraticX * (linearY + quadraticY);
-        }
+        if (TTerms.Variables == 1)
+            MultiplyInOne(x, y, out result);
         else
-        {
-            dropped = linearX * linearY;
-        }
-
-        T sizeX = T.Abs(centerX) + linearX + quadraticX, wholeY = T.Abs(centerY) + linearY + quadraticY + y.Remainder;
-        result.Remainder = dropped + x.Remainder * wholeY + y.Remainder * sizeX + Rounding((sizeX + x.Remainder) * wholeY);
+            MultiplyInSeveral(x, y, out result);
     }
 
     /// <summary>The model of <c>factor * x + shift</c>.</summary>
@@ -152,6 +119,69 @@ internal struct TaylorModel<T, TTerms>
             reach += T.Abs(Term(this, k));
         reach += Rounding(T.Abs(Center) + reach);
         return new(Center - reach, Center + reach);
+    }
+
+    /// <summary>The product of Chebyshev polynomials of degrees i and j is the mean of those of degrees i + j and |i - j|.</summary>
+    [MethodImpl(Hot.Kernel)]
+    private static void MultiplyInOne(in TaylorModel<T, TTerms> x, in TaylorModel<T, TTerms> y, out TaylorModel<T, TTerms> result)
+    {
+        Unsafe.SkipInit(out result);
+        T a0 = x.Center, a1 = Term(x, 0), a2 = Term(x, 1), a3 = Term(x, 2), a4 = Term(x, 3);
+        T b0 = y.Center, b1 = Term(y, 0), b2 = Term(y, 1), b3 = Term(y, 2), b4 = Term(y, 3), half = 0.5;
+        T p12 = a1 * b2 + a2 * b1, p13 = a1 * b3 + a3 * b1, p14 = a1 * b4 + a4 * b1, p11 = a1 * b1, p22 = a2 * b2;
+        T p23 = a2 * b3 + a3 * b2, p24 = a2 * b4 + a4 * b2, p34 = a3 * b4 + a4 * b3, p33 = a3 * b3, p44 = a4 * b4;
+        result.Center = a0 * b0 + half * (p11 + p22 + p33 + p44);
+        Term(result, 0) = a0 * b1 + b0 * a1 + half * (p12 + p23 + p34);
+        Term(result, 1) = a0 * b2 + b0 * a2 + half * (p11 + p13 + p24);
+        Term(result, 2) = a0 * b3 + b0 * a3 + half * (p12 + p14);
+        Term(result, 3) = a0 * b4 + b0 * a4 + half * (p13 + p22);
+
+        T dropped = half * (T.Abs(p14 + p23) + T.Abs(p24 + p33) + T.Abs(p34) + T.Abs(p44));
+        T sizeX = T.Abs(a0) + T.Abs(a1) + T.Abs(a2) + T.Abs(a3) + T.Abs(a4);
+        T wholeY = T.Abs(b0) + T.Abs(b1) + T.Abs(b2) + T.Abs(b3) + T.Abs(b4) + y.Remainder;
+        result.Remainder = dropped + x.Remainder * wholeY + y.Remainder * sizeX + Rounding((sizeX + x.Remainder) * wholeY);
+    }
+
+    [MethodImpl(Hot.Kernel)]
+    private static void MultiplyInSeveral(in TaylorModel<T, TTerms> x, in TaylorModel<T, TTerms> y, out TaylorModel<T, TTerms> result)
+    {
+        Unsafe.SkipInit(out result);
+        T centerX = x.Center, centerY = y.Center, linearX = default, linearY = default, quadraticX = default, quadraticY = default;
+        result.Center = centerX * centerY;
+        for (int i = 0; i < TTerms.Variables; i++)
+        {
+            T a = Term(x, i), b = Term(y, i);
+            Term(result, i) = centerX * b + centerY * a;
+            linearX += T.Abs(a);
+            linearY += T.Abs(b);
+        }
+
+        T dropped;
+        if (TTerms.Count > TTerms.Variables)
+        {
+            for (int i = 0; i < TTerms.Variables; i++)
+            {
+                for (int j = 0; j <= i; j++)
+                {
+                    int k = TTerms.Variables + i * (i + 1) / 2 + j;
+                    T a = Term(x, k), b = Term(y, k), cross = Term(x, i) * Term(y, j);
+                    if (j < i)
+                        cross += Term(x, j) * Term(y, i);
+                    Term(result, k) = centerX * b + centerY * a + cross;
+                    quadraticX += T.Abs(a);
+                    quadraticY += T.Abs(b);
+                }
+            }
+
+            dropped = linearX * quadraticY + quadraticX * (linearY + quadraticY);
+        }
+        else
+        {
+            dropped = linearX * linearY;
+        }
+
+        T sizeX = T.Abs(centerX) + linearX + quadraticX, wholeY = T.Abs(centerY) + linearY + quadraticY + y.Remainder;
+        result.Remainder = dropped + x.Remainder * wholeY + y.Remainder * sizeX + Rounding((sizeX + x.Remainder) * wholeY);
     }
 
     // 64 units in the last place of everything an operation touched cover its own rounding, that of up to eleven

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Exacta;
 
 /// <summary>
-/// Room for the coefficients of a polynomial without its constant: one for each variable and then, if it is quadratic,
-/// one for each pair (i, j) with j up to i.
+/// Room for the coefficients of a polynomial without its constant. Each multiplies a term that lies between -1 and 1. In
+/// several variables, there is one for each variable and then, if it is quadratic, one for each pair (i, j) with j up to i.
 /// </summary>
 internal interface ITerms
 {
@@ -15,15 +15,19 @@ internal interface ITerms
     static abstract int Count { get; }
 }
 
-[InlineArray(2)]
-internal struct QuadraticInOne<T> : ITerms
+/// <summary>
+/// The Chebyshev polynomials of degrees 1 to 4. What a product drops is far smaller than with powers, and the unit-root
+/// test needs a quarter of the boxes that a quadratic does.
+/// </summary>
+[InlineArray(4)]
+internal struct QuarticInOne<T> : ITerms
     where T : unmanaged
 {
     private T first;
 
     public static int Variables => 1;
 
-    public static int Count => 2;
+    public static int Count => 4;
 }
 
 [InlineArray(5)]

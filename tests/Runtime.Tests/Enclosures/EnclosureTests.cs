@@ -1,5 +1,5 @@
 using Exacta.CompilerServices;
-using Curve = Exacta.Enclosure<Exacta.OneLane, Exacta.QuadraticInOne<Exacta.OneLane>>;
+using Curve = Exacta.Enclosure<Exacta.OneLane, Exacta.QuarticInOne<Exacta.OneLane>>;
 
 namespace Exacta.Tests;
 
@@ -8,7 +8,7 @@ public class EnclosureTests
     private static readonly double[] Landmarks = [0, 1, -1, 0.5, Math.PI / 2, 1.4616, 700, 1e8];
 
     [Fact]
-    public void Enclosures_in_one_variable_hold_every_point_value() => CheckPrograms<QuadraticInOne<OneLane>>(1, 6000);
+    public void Enclosures_in_one_variable_hold_every_point_value() => CheckPrograms<QuarticInOne<OneLane>>(1, 6000);
 
     [Fact]
     public void Enclosures_in_two_variables_hold_every_point_value() => CheckPrograms<QuadraticInTwo<OneLane>>(2, 2000);

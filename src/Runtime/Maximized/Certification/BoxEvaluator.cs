@@ -43,7 +43,7 @@ internal abstract class BoxEvaluator : IDisposable
     {
         BoxEvaluator IWithLanes<BoxEvaluator>.With<T>() => problem.Free.Length switch
         {
-            <= 1 => new BoxEvaluator<T, QuadraticInOne<T>>(problem),
+            <= 1 => new BoxEvaluator<T, QuarticInOne<T>>(problem),
             2 => new BoxEvaluator<T, QuadraticInTwo<T>>(problem),
             3 => new BoxEvaluator<T, QuadraticInThree<T>>(problem),
             _ => new BoxEvaluator<T, LinearInTen<T>>(problem),
@@ -58,6 +58,7 @@ internal sealed class BoxEvaluator<T, TTerms>(BoxProblem problem) : BoxEvaluator
 {
     private readonly Workspace buffers = new(), simulatorSpace = new(), statisticSpace = new();
     private readonly double[] fixedValues = problem.Layout.Expand([]);
+    private bool cleared;
 
     public override void Enclose(Span<BoxJob> jobs)
     {
@@ -91,7 +92,7 @@ internal sealed class BoxEvaluator<T, TTerms>(BoxProblem problem) : BoxEvaluator
         }
         catch (Exception exception) when (exception is not (NotEnclosableException or OutOfMemoryException))
         {
-            return false;
+            return cleared = false;
         }
     }
 
@@ -119,7 +120,9 @@ internal sealed class BoxEvaluator<T, TTerms>(BoxProblem problem) : BoxEvaluator
     private Enclosure<T, TTerms> Run(ref EnclosedDraws<T, TTerms> draws, Span<Enclosure<T, TTerms>> nuisance, Span<Enclosure<T, TTerms>> buffer)
     {
         UndecidedBranches.Allow(buffer.Length);
-        buffer.Clear();
+        if (problem.Kernel.NeedsClearedSamples || !cleared)
+            buffer.Clear();
+        cleared = true;
         Spans<Enclosure<T, TTerms>> samples = new(buffer, problem.SampleBounds);
         problem.Kernel.Simulate(samples, ref draws, new(nuisance, problem.Layout.Bounds), simulatorSpace);
         Enclosure<T, TTerms> statistic = problem.Kernel.Statistic(samples, statisticSpace);

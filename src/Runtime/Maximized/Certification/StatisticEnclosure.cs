@@ -44,18 +44,52 @@ internal sealed class StatisticEnclosure(Box origin, Interval bounds, int variab
         if (model.Length == 0)
             return new(bounds, 0.5 * bounds.Low + 0.5 * bounds.High, IsTight: false);
 
+        (double value, double spread) = variables == 1 ? InOne(part, coordinates[0]) : InSeveral(part, coordinates);
+        double remainder = model[^1], size = 0;
+        foreach (double term in model)
+            size += Math.Abs(term);
+
+        // The last term covers the rounding of these methods.
+        double total = spread + remainder + 1e-13 * size;
+        return new(new(Math.Max(bounds.Low, value - total), Math.Min(bounds.High, value + total)), value, IsTight: remainder < spread);
+    }
+
+    /// <summary>How far the statistic moves along one variable within a part of the box.</summary>
+    public double Sensitivity(Box part, int[] coordinates, int variable) =>
+        variable < variables && model.Length > 0 ? Math.Abs(model[variable]) * Locate(part, coordinates[variable]).Reach : 0;
+
+    /// <summary>The middle and the half-width of a part of the box, on the scale of the model's variable.</summary>
+    private (double Middle, double Reach) Locate(Box part, int coordinate)
+    {
+        double radius = origin.Radius(coordinate);
+        return radius > 0 ? ((part.Center(coordinate) - origin.Center(coordinate)) / radius, part.Radius(coordinate) / radius) : default;
+    }
+
+    /// <summary>The polynomial in the middle of a part, and how far it can be from that. A Chebyshev polynomial's slope is at most its degree squared.</summary>
+    private (double Value, double Spread) InOne(Box part, int coordinate)
+    {
+        (double middle, double reach) = Locate(part, coordinate);
+        double value = model[^2], slope = 0, previous = 1, current = middle;
+        for (int degree = 1; degree <= model.Length - 2; degree++)
+        {
+            value += model[degree - 1] * current;
+            slope += Math.Abs(model[degree - 1]) * degree * degree;
+            (previous, current) = (current, 2 * middle * current - previous);
+        }
+
+        return (value, slope * reach);
+    }
+
+    private (double Value, double Spread) InSeveral(Box part, int[] coordinates)
+    {
         int count = Math.Min(variables, coordinates.Length);
         Span<double> middle = stackalloc double[count], reach = stackalloc double[count], slope = stackalloc double[count];
-        double value = model[^2], remainder = model[^1], size = Math.Abs(value) + remainder, spread = 0;
+        double value = model[^2], spread = 0;
         for (int i = 0; i < count; i++)
         {
-            int coordinate = coordinates[i];
-            double radius = origin.Radius(coordinate);
-            middle[i] = radius > 0 ? (part.Center(coordinate) - origin.Center(coordinate)) / radius : 0;
-            reach[i] = radius > 0 ? part.Radius(coordinate) / radius : 0;
+            (middle[i], reach[i]) = Locate(part, coordinates[i]);
             slope[i] = model[i];
             value += model[i] * middle[i];
-            size += Math.Abs(model[i]);
         }
 
         for (int i = 0, k = variables; i < count && k < model.Length - 2; i++)
@@ -66,23 +100,12 @@ internal sealed class StatisticEnclosure(Box origin, Interval bounds, int variab
                 slope[i] += model[k] * middle[j];
                 slope[j] += model[k] * middle[i];
                 spread += Math.Abs(model[k]) * reach[i] * reach[j];
-                size += Math.Abs(model[k]);
             }
         }
 
         for (int i = 0; i < count; i++)
             spread += Math.Abs(slope[i]) * reach[i];
-
-        // The last term covers the rounding of this method.
-        double total = spread + remainder + 1e-13 * size;
-        return new(new(Math.Max(bounds.Low, value - total), Math.Min(bounds.High, value + total)), value, IsTight: remainder < spread);
-    }
-
-    /// <summary>How far the statistic moves along one variable within a part of the box.</summary>
-    public double Sensitivity(Box part, int[] coordinates, int variable)
-    {
-        double radius = origin.Radius(coordinates[variable]);
-        return variable < variables && model.Length > 0 && radius > 0 ? Math.Abs(model[variable]) * (part.Radius(coordinates[variable]) / radius) : 0;
+        return (value, spread);
     }
 
     /// <summary>The statistic over a part of the box.</summary>
