@@ -32,7 +32,7 @@ internal abstract class BoxEvaluator : IDisposable
         LaneWidth.Dispatch(problem.SampleBounds[^1] > LongestSampleOnVectors ? 1 : lanes ?? LaneWidth.Widest, new Factory(problem));
 
     /// <summary>How many plain evaluations of a replication one enclosure counts as: the ratio of their times, on the unit-root test.</summary>
-    public static int Weight(int free) => free switch { <= 1 => 40, 2 => 60, _ => 100 };
+    public static int Weight(int free) => free switch { <= 1 => 200, 2 => 250, _ => 400 };
 
     /// <exception cref="NotEnclosableException">No box, however small, can be enclosed.</exception>
     public abstract void Enclose(Span<BoxJob> jobs);

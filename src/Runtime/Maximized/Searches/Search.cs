@@ -28,7 +28,7 @@ public abstract class Search
     /// <exception cref="ArgumentOutOfRangeException">The number is out of range.</exception>
     public static Search Evolution(int? evaluations = null) => new EvolutionSearch(evaluations is { } count ? Count(count, nameof(evaluations)) : null);
 
-    /// <summary>The search that did best, for this many free coordinates, in the comparison of samples/SearchComparison.</summary>
+    /// <summary>The search that did best, for this many free coordinates, in the comparison of samples/MaximizedTests.</summary>
     internal static Search Default(int free) => free <= 1 ? Grid(200) : Evolution();
 
     /// <summary>About how many points it will evaluate.</summary>
