@@ -11,6 +11,10 @@ internal static class PivotCheck
     // Rounding that survives this many nudges on both sides, yet differs between the sides, has a chance below 4 in a million.
     private const int Nudges = 8;
 
+    // A change below this share of the statistic's spread cannot move a p-value visibly. The analyzer lets it pass too, so
+    // that a guard such as sd + 1e-9, or the tolerance of an iteration, is no error.
+    private const double Negligible = 1e-5;
+
     // The chance that a true claim about the law is refused, for each value tried.
     private const double FalseAlarmRate = 1e-9;
 
@@ -53,7 +57,7 @@ internal static class PivotCheck
             for (int i = 0; i < SameDraws; i++)
             {
                 double gap = Math.Abs(moved[i] - baseline[i]);
-                if (double.IsFinite(gap) && gap > 1e-9 * Math.Abs(baseline[i]) && !IsRounding(i, baseline, moved[i]))
+                if (double.IsFinite(gap) && gap > 1e-9 * Math.Abs(baseline[i]) && !IsHarmless(i, baseline, moved[i]))
                     throw DiffersOnSameDraws(baseline[i], moved[i]);
             }
         }
@@ -85,13 +89,11 @@ internal static class PivotCheck
 
         // Nudging the parameter changes every rounding and little else, so it shows how far rounding alone can move this
         // replication's statistic, the jumps of a discrete one included.
-        private bool IsRounding(int replication, double[] baseline, double moved)
+        private bool IsHarmless(int replication, double[] baseline, double moved)
         {
-            double scale = 0;
-            foreach (double statistic in baseline)
-                scale += double.IsFinite(statistic) ? Math.Abs(statistic) / baseline.Length : 0;
+            double[] finite = Array.FindAll(baseline, double.IsFinite);
             double gap = Math.Abs(moved - baseline[replication]), noise = 0;
-            if (gap <= 1e-12 * scale)
+            if (gap <= Negligible * (Stats.Quantile(finite, 0.9) - Stats.Quantile(finite, 0.1)))
                 return true;
 
             for (int nudge = 1; nudge <= Nudges; nudge++)

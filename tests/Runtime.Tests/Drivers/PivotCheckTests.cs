@@ -24,7 +24,7 @@ public sealed class PivotCheckTests
     [Fact]
     public void A_slight_or_occasional_dependence_is_found()
     {
-        AssertRefused(Plain.MonteCarlo(Scaled, samples => Stats.Mean(samples[0]) / (Stats.StandardDeviation(samples[0]) + 1e-5), Sigma));
+        AssertRefused(Plain.MonteCarlo(Scaled, samples => Stats.Mean(samples[0]) / (Stats.StandardDeviation(samples[0]) + 1e-3), Sigma));
         AssertRefused(Plain.MonteCarlo(Scaled, samples => Stats.Max(samples[0]) > 4 ? 1 : 0, new("sigma") { Value = 1, Probes = [2] }));
         AssertRefused(Plain.MonteCarlo(Scaled, samples => 1e-30 * samples[0][0], Sigma));
     }
@@ -57,8 +57,13 @@ public sealed class PivotCheckTests
         AssertAccepted(Plain.MonteCarlo((ref rng, mu) => mu + rng.Normal(), Cancelling, new("mu") { Probes = [1e5, -3] }));
         AssertAccepted(Plain.MonteCarlo((ref rng, sigma) => (float)(sigma * rng.Normal()), samples => samples[0][0] / samples[0][1], Sigma));
         AssertAccepted(Plain.MonteCarlo((ref rng, sigma) => 1e9 + sigma * rng.Normal(), samples => Stats.Skewness(samples[0]), Sigma));
+        AssertAccepted(Plain.MonteCarlo((ref rng, sigma) => 1e6 + sigma * rng.Normal(), samples => Stats.Kurtosis(samples[0]), new("sigma") { Value = 0.001, Probes = [0.25] }));
         AssertAccepted(Plain.MonteCarlo((ref rng, sigma) => sigma * (1 + rng.Next(3)), AboveMean, new("sigma") { Value = 1, Probes = [0.1, 0.7, 3.3] }));
     }
+
+    [Fact]
+    public void A_guard_against_division_by_zero_is_negligible() => AssertAccepted(Plain.MonteCarlo(
+        Scaled, samples => Stats.Mean(samples[0]) / (Stats.StandardDeviation(samples[0]) + 1e-9), new("sigma") { Value = 1, Probes = [0.001, 1000] }));
 
     [Fact]
     public void A_probe_at_which_the_simulator_throws_proves_nothing() => AssertAccepted(Plain.MonteCarlo(
