@@ -71,6 +71,10 @@ internal static class RankScoreTables
         Expected = [.. Sizes.SelectMany(row => SizeTests.Zip(row.Rates, (test, rate) => Expected.Rate(row.Design, test, rate / 1000.0, row.Replications)))],
     };
 
+    public static PaperTable MonteCarlo { get; } = new("rank-score-monte-carlo", "Tests of AR order: Monte Carlo p-values beside asymptotic ones", MonteCarloStudy, Quick: 100, Full: 4000);
+
+    public static PaperTable Maximized { get; } = new("rank-score-maximized", "Tests of AR order: the maximized p-value beside the local one", MaximizedStudy, Quick: 20, Full: 1000);
+
     private static Study PowerStudy(bool full) =>
         Over("Power of rank-score tests", [.. Powers.Select(row => row.Errors).Distinct().SelectMany(errors => Thetas.Select(theta => new Design(errors, 100, theta)))])
             .Tests(["K+", "K", "LM", "z"], (series, trial) =>
@@ -93,6 +97,36 @@ internal static class RankScoreTables
                 ];
                 return [.. PValues(null), .. PValues(result.Observations)];
             });
+
+    private static Study MonteCarloStudy(bool full)
+    {
+        Design[] nulls = [new(Errors.Normal, 25, 0), new(Errors.Normal, 100, 0), new(Errors.Laplace, 100, 0), new(Errors.Cauchy, 100, 0)];
+        Study<Design, double[]> study = Over("Monte Carlo rank-score tests", [.. nulls, .. nulls.Select(design => design with { Theta = 0.2 })]);
+        foreach ((string name, Tail tail) in new[] { ("K+", Tail.Upper), ("K", Tail.Both) })
+        {
+            study = study.Tests([name, name + " shifted", name + " Monte Carlo"], (series, trial) =>
+            {
+                RankScoreResult result = Autoregression.TestOrder(series, 3, Simulating(trial, RankScoreMethod.MonteCarlo) with { Tail = tail });
+                return [result.AsymptoticPValue, BrownianBridge.PValue(result.Statistic, tail, result.Observations), result.PValue];
+            });
+        }
+
+        return study;
+    }
+
+    private static Study MaximizedStudy(bool full) =>
+        Over("Maximized rank-score tests", [new(Errors.Normal, 100, 0), new(Errors.Normal, 100, 0.2)])
+            .Test("K+ Monte Carlo", (series, trial) => Autoregression.TestOrder(series, 3, Simulating(trial, RankScoreMethod.MonteCarlo) with { Tail = Tail.Upper }))
+            .Test("K+ maximized", (series, trial) => Autoregression.TestOrder(series, 3, Simulating(trial, RankScoreMethod.MaximizedMonteCarlo) with
+            {
+                Tail = Tail.Upper,
+                Innovations = InnovationLaw.Normal,
+                Search = Search.Grid(5),
+            }));
+
+    // Stopping early leaves every decision at 5% as it would have been.
+    private static AutoregressionOptions Simulating(StudyTrial<Design> trial, RankScoreMethod method) =>
+        Options(trial, method) with { Replications = 199, Stopping = Stopping.WhenDecided };
 
     private static AutoregressionOptions Options(StudyTrial<Design> trial, RankScoreMethod method) =>
         new() { Method = method, Seed = trial.Seed, Threads = 1, CancellationToken = trial.CancellationToken };

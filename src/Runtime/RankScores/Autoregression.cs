@@ -65,11 +65,18 @@ public static class Autoregression
         if (!process.TryLoad(series))
             throw Degenerate(series, order);
 
+        RankScoreMethod method = options.MethodFor(series.Length);
+        double observedShare = method == RankScoreMethod.Asymptotic ? 1 : 2.0 / (2 + settings.Replications);
         ProcessTrace trace = new(keep: true);
-        process.Trace(trace, settings.Seed, settings.Stage(0, 0.5));
-        (ProcessTrace lowest, ProcessTrace highest) = process.Envelope(trace, settings.Stage(0.5, 1));
-        settings.Progress?.Report(1);
-        return new(process, trace, lowest, highest, options, settings.Seed);
+        process.Trace(trace, settings.Seed, settings.Stage(0, observedShare / 2));
+        (ProcessTrace Lowest, ProcessTrace Highest) envelope = process.Envelope(trace, settings.Stage(observedShare / 2, observedShare));
+
+        TestResult? simulation = null;
+        if (method == RankScoreMethod.Asymptotic)
+            settings.Progress?.Report(1);
+        else
+            simulation = LagSimulation.Run(series.ToArray(), order, method, options, settings.Stage(observedShare, 1));
+        return new(process, trace, envelope, simulation, options, settings.Seed);
     }
 
     private static void CheckSeries(ReadOnlySpan<double> series, int order, int least, string name)

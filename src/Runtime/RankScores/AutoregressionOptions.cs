@@ -12,8 +12,27 @@ public sealed record AutoregressionOptions : SimulationOptions
     /// </summary>
     public Tail Tail { get; init; } = Tail.Both;
 
-    /// <summary>Where the p-value comes from.</summary>
-    public RankScoreMethod Method { get; init; }
+    /// <summary>
+    /// Where the p-value comes from. When absent, it is <see cref="RankScoreMethod.MonteCarlo"/>, with 999 replications unless
+    /// others are asked for; but the limiting law for a series of more than 1,000 values, unless
+    /// <see cref="SimulationOptions.Replications"/> is set; and the maximized test if <see cref="Innovations"/> is.
+    /// </summary>
+    public RankScoreMethod? Method { get; init; }
+
+    /// <summary>The law of the errors, which the maximized test needs and no other reads.</summary>
+    public InnovationLaw? Innovations { get; init; }
+
+    /// <inheritdoc cref="TestOptions.Search"/>
+    public Search? Search { get; init; }
+
+    /// <inheritdoc cref="TestOptions.Ties"/>
+    public Ties Ties { get; init; }
+
+    /// <inheritdoc cref="TestOptions.Stopping"/>
+    public Stopping? Stopping { get; init; }
+
+    /// <inheritdoc cref="TestOptions.KeepSimulated"/>
+    public bool KeepSimulated { get; init; }
 
     /// <summary>Adds 0.5826 / sqrt(n) to a statistic before its asymptotic p-value is taken, which brings the size nearer the level.</summary>
     public bool FiniteSampleShift { get; init; }
@@ -21,11 +40,19 @@ public sealed record AutoregressionOptions : SimulationOptions
     /// <summary>The sequence of tests that identifies an order; upward by default.</summary>
     public OrderSearch Sequence { get; init; }
 
+    // Past that length the limiting law is close to its level, and a simulation takes seconds.
+    internal RankScoreMethod MethodFor(int length) =>
+        Method ?? (Innovations is not null ? RankScoreMethod.MaximizedMonteCarlo
+            : length <= 1000 || Replications is not null ? RankScoreMethod.MonteCarlo : RankScoreMethod.Asymptotic);
+
     internal RunSettings Resolve()
     {
         Check.Probability(Alpha, "options", nameof(Alpha));
         Check.Defined(Tail, "options");
-        Check.Defined(Method, "options");
+        Check.Defined(Ties, "options");
+        Check.Defined(Method ?? default, "options");
+        if (Method == RankScoreMethod.MaximizedMonteCarlo && Innovations is null)
+            throw Check.Invalid("options", $"The maximized test needs the law of the errors. Set Innovations, for example to InnovationLaw.Normal.");
         Check.Defined(Sequence, "options");
         return Resolve(999);
     }

@@ -41,7 +41,7 @@ public sealed class OrderIdentification
             .Row("Sequence", FormattableString.Invariant($"{(Sequence == OrderSearch.Upward ? "upward, to at most" : "downward, from")} lag {MaxOrder}, each at level {Report.Number(Steps[0].Alpha)}"));
         foreach (RankScoreResult step in Steps)
         {
-            report.Row(Label(step), $"{step.StatisticName} = {Report.Number(step.Statistic)}, p = {Report.Number(step.PValue)} ({Report.Describe(step.Guarantee)}); "
+            report.Row(Label(step), $"{step.StatisticName} = {Report.Number(step.Statistic)}, p = {Report.Number(step.PValue)} ({step.Source}); "
                 + $"Gaussian p = {Report.Number(step.Gaussian.PValue)}");
         }
 

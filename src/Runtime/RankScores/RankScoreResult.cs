@@ -7,9 +7,13 @@ public sealed class RankScoreResult : ITestResult
 {
     private readonly List<string> warnings = [];
     private readonly bool shifted;
+    private readonly InnovationLaw? innovations;
 
-    internal RankScoreResult(LagProcess process, ProcessTrace trace, ProcessTrace lowest, ProcessTrace highest, AutoregressionOptions options, long seed)
+    internal RankScoreResult(
+        LagProcess process, ProcessTrace trace, (ProcessTrace, ProcessTrace) envelope, TestResult? simulation, AutoregressionOptions options, long seed)
     {
+        (ProcessTrace lowest, ProcessTrace highest) = envelope;
+        (Simulation, innovations) = (simulation, options.Innovations);
         (Order, Observations, Tail, Alpha, Seed, shifted) = (process.Order, process.Rows, options.Tail, options.Alpha, seed, options.FiniteSampleShift);
         (Levels, Process) = (trace.Levels.AsReadOnly(), trace.Values.AsReadOnly());
         Upper = Judge(Tail.Upper, lowest.Upper, highest.Upper);
@@ -22,6 +26,8 @@ public sealed class RankScoreResult : ITestResult
             string rule = Order == 1 ? "Tied rows share their scores" : "The seed put the tied rows in order";
             warnings.Add($"Ties leave the statistic anywhere in {StatisticRange}. {rule}; do not choose a value from the range.");
         }
+
+        warnings.AddRange(simulation?.Warnings ?? []);
 
         RankScoreStatistic Judge(Tail tail, double low, double high) => new(tail, trace.Statistic(tail), (low, high), Alpha, shifted ? Observations : null);
     }
@@ -42,7 +48,18 @@ public sealed class RankScoreResult : ITestResult
     public Interval StatisticRange => Chosen.Range;
 
     /// <inheritdoc/>
-    public double PValue => AsymptoticPValue;
+    public double PValue => Simulation?.PValue ?? AsymptoticPValue;
+
+    /// <summary>Where <see cref="PValue"/> came from.</summary>
+    public RankScoreMethod Method => Simulation switch
+    {
+        null => RankScoreMethod.Asymptotic,
+        MaximizedResult => RankScoreMethod.MaximizedMonteCarlo,
+        _ => RankScoreMethod.MonteCarlo,
+    };
+
+    /// <summary>The Monte Carlo test behind <see cref="PValue"/>, a <see cref="MaximizedResult"/> if it was maximized; null for the limiting law.</summary>
+    public TestResult? Simulation { get; }
 
     /// <inheritdoc cref="RankScoreStatistic.AsymptoticPValue"/>
     public double AsymptoticPValue => Chosen.AsymptoticPValue;
@@ -54,7 +71,7 @@ public sealed class RankScoreResult : ITestResult
     public double Alpha { get; }
 
     /// <summary>Whether <see cref="PValue"/> is at most <see cref="Alpha"/>.</summary>
-    public bool Rejects => PValue <= Alpha;
+    public bool Rejects => PValueRule.Rejects(PValue, Alpha);
 
     /// <summary>K+, the greatest value of the process.</summary>
     public RankScoreStatistic Upper { get; }
@@ -78,12 +95,19 @@ public sealed class RankScoreResult : ITestResult
     public long Seed { get; }
 
     /// <inheritdoc/>
-    public Guarantee Guarantee => Guarantee.Asymptotic;
+    public Guarantee Guarantee => Simulation?.Guarantee ?? Guarantee.Asymptotic;
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => warnings.AsReadOnly();
 
     internal string StatisticName => Tail switch { Tail.Upper => "K+", Tail.Lower => "K-", _ => "K" };
+
+    internal string Source => Simulation switch
+    {
+        null => shifted ? "limiting law, shifted" : "limiting law",
+        MaximizedResult => $"maximized Monte Carlo, {innovations} errors",
+        _ => Order == 1 ? "permutation" : "local Monte Carlo",
+    };
 
     private RankScoreStatistic Chosen => Tail switch { Tail.Upper => Upper, Tail.Lower => Lower, _ => TwoSided };
 
@@ -91,12 +115,16 @@ public sealed class RankScoreResult : ITestResult
     public override string ToString()
     {
         string sign = Tail switch { Tail.Upper => "positive", Tail.Lower => "negative", _ => "not zero" };
-        return new Report(FormattableString.Invariant($"Rank-score test of lag {Order} in an AR({Order})"))
+        Report report = new Report(FormattableString.Invariant($"Rank-score test of lag {Order} in an AR({Order})"))
             .Row("Alternative", $"the coefficient is {sign}")
             .Row("Observations", Observations)
             .Row($"Statistic {StatisticName}", Statistic)
-            .Row("p-value", $"{Report.Number(PValue)} ({Report.Describe(Guarantee)})")
-            .Row("Decision", $"{(Rejects ? "rejected" : "not rejected")} at level {Report.Number(Alpha)}")
+            .Row("p-value", $"{Report.Number(PValue)} ({Source})")
+            .Row("Decision", $"{(Rejects ? "reject" : "do not reject")} at {Report.Number(Alpha)}")
+            .Row("Guarantee", Report.Describe(Guarantee));
+        if (Simulation is not null)
+            report.Row("Simulation error", Simulation.SimulationError).Row("Replications", Simulation.Replications).Row("Asymptotic p-value", AsymptoticPValue);
+        return report
             .Row("Critical value", $"{Report.Number(CriticalValue)} (asymptotic{(shifted ? ", shifted" : "")})")
             .Row("Gaussian LM test", Gaussian.ToString())
             .Row("Seed", Seed.ToString(CultureInfo.InvariantCulture))

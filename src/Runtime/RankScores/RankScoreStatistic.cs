@@ -3,10 +3,13 @@ namespace Exacta;
 /// <summary>One of the Kolmogorov-Smirnov statistics of a rank-score process, judged by its limiting law.</summary>
 public sealed class RankScoreStatistic
 {
+    /// <summary>Statistics closer than this are equal but for rounding.</summary>
+    internal const double Rounding = 1e-9;
+
     internal RankScoreStatistic(Tail tail, double value, Interval range, double alpha, int? shiftedFor)
     {
         Value = value;
-        Range = range.High - range.Low < 1e-9 ? new(value, value) : new(Math.Min(range.Low, value), Math.Max(range.High, value));
+        Range = range.High - range.Low < Rounding ? new(value, value) : new(Math.Min(range.Low, value), Math.Max(range.High, value));
         AsymptoticPValue = BrownianBridge.PValue(value, tail, shiftedFor);
         CriticalValue = BrownianBridge.CriticalValue(alpha, tail, shiftedFor);
     }
