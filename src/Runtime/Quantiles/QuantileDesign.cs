@@ -69,7 +69,7 @@ internal sealed class QuantileDesign
         {
             Span<double> column = Column(k), factors = triangle.AsSpan(k * Columns, k + 1);
             double scale = ColumnMath.ScaleNearOne(column), before = Math.Sqrt(ColumnMath.Dot(column, column));
-            double after = factors[k] = Project(column, k, factors);
+            double after = factors[k] = Project(column, before, k, factors);
             if (k >= Rows || !(after > Collinear * before))
                 return k;
 
@@ -92,7 +92,7 @@ internal sealed class QuantileDesign
     public double ToUnitResidual(Span<double> column)
     {
         double scale = ColumnMath.ScaleNearOne(column), before = Math.Sqrt(ColumnMath.Dot(column, column));
-        double after = Project(column, Columns, default);
+        double after = Project(column, before, Columns, default);
         if (!(after > Collinear * before))
             return 0;
         ColumnMath.Scale(column, 1 / after);
@@ -156,11 +156,12 @@ internal sealed class QuantileDesign
         return magnitude;
     }
 
-    // Gram-Schmidt, twice: the second round removes what rounding left of the first. Returns the length that remains.
+    // Gram-Schmidt. If it cancels much of the column, a second round removes what rounding left. Returns the length that remains.
     [MethodImpl(Hot.Kernel)]
-    private double Project(Span<double> column, int count, Span<double> factors)
+    private double Project(Span<double> column, double length, int count, Span<double> factors)
     {
-        for (int round = 0; round < 2; round++)
+        double left = 0;
+        for (int round = 0; round < 2 && left <= length / 2; round++)
         {
             for (int j = 0; j < count; j++)
             {
@@ -169,8 +170,10 @@ internal sealed class QuantileDesign
                 if (!factors.IsEmpty)
                     factors[j] += share;
             }
+
+            left = Math.Sqrt(ColumnMath.Dot(column, column));
         }
 
-        return Math.Sqrt(ColumnMath.Dot(column, column));
+        return left;
     }
 }
