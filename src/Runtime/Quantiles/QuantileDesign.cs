@@ -54,6 +54,7 @@ internal sealed class QuantileDesign
     [MethodImpl(Hot.Inline)]
     public Span<double> Column(int column) => Values.AsSpan(column * Stride, Stride);
 
+    /// <summary>The length of a row of Q, but no less than an intercept would make it, so that a row of mere rounding stays negligible.</summary>
     [MethodImpl(Hot.Inline)]
     public double RowLength(int row) => rowLengths[row];
 
@@ -83,7 +84,7 @@ internal sealed class QuantileDesign
         }
 
         foreach (ref double length in rowLengths.AsSpan())
-            length = Math.Sqrt(length);
+            length = Math.Sqrt(double.MaxNative(length, 1.0 / Rows));
         return -1;
     }
 

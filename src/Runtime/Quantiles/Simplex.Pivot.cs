@@ -52,7 +52,7 @@ internal sealed partial class Simplex
                         spread = step / reachPerSpread;
                     else if (found.Length > 4 * last + 12 && step > rounding)
                         spread /= 2;
-                    Move(slot, side, found, BreakTies(found, last, need));
+                    Move(slot, side, found, BreakTies(found, last, need, length / Math.Sqrt(design.Rows)));
                     return true;
                 }
             }
@@ -67,14 +67,14 @@ internal sealed partial class Simplex
     [MethodImpl(Hot.Kernel)]
     private Span<Crossing> Collect(double reach, double edgeLength, out double gain)
     {
-        double leastRate = (1e-11 + 4 * ColumnMath.Epsilon * design.Cancellation) * edgeLength, sum = 0;
+        double sum = 0;
         int count = 0;
         if (Window is { } window && window.Covers(response, fit, direction, reach, MostErrorGrowth * rounding))
         {
             foreach (int row in window.Rows)
             {
                 double rate = sides[row] * design.Fitted(row, direction), distance = sides[row] * (response[row] - design.Fitted(row, fit));
-                if ((distance <= rate * reach + MostErrorGrowth * rounding) & (rate > leastRate * design.RowLength(row)))
+                if ((distance <= rate * reach + MostErrorGrowth * rounding) & (rate > 0) && CanEnter(row, distance, rate, edgeLength))
                     sum += Record(count++, row, distance, rate);
             }
         }
@@ -85,7 +85,7 @@ internal sealed partial class Simplex
                 for (ulong near = Scan(start, reach); near != 0; near &= near - 1)
                 {
                     int row = start + BitOperations.TrailingZeroCount(near);
-                    if (rates[row] > leastRate * design.RowLength(row))
+                    if (CanEnter(row, residuals[row], rates[row], edgeLength))
                         sum += Record(count++, row, residuals[row], rates[row]);
                 }
             }
@@ -93,6 +93,20 @@ internal sealed partial class Simplex
 
         gain = sum;
         return crossings.AsSpan(0, count);
+    }
+
+    // A rate that is only rounding would make the basis singular. A row passed over for that reason may end just on the wrong
+    // side, and at another tiny rate it would then drag the fit far backwards: it waits for an edge that meets it squarely.
+    [MethodImpl(Hot.Inline)]
+    private bool CanEnter(int row, double distance, double rate, double edgeLength)
+    {
+        double most = edgeLength * design.RowLength(row);
+        if (rate > 1e-4 * most)
+            return true;
+
+        // The released row has rate 1, so on the long edges of a nearly singular basis a rate near that still counts.
+        double cosine = rate / most;
+        return (cosine > 1e-9 || rate > 1e-6) && cosine > 1e-14 + 4 * ColumnMath.Epsilon * design.Cancellation && -distance < cosine * cosine * typicalResidual;
     }
 
     [MethodImpl(Hot.Inline)]
@@ -143,25 +157,28 @@ internal sealed partial class Simplex
 
     // Where several rows are crossed at the chosen step, the tie-breakers put them in order and the choice is made again.
     [MethodImpl(Hot.Kernel)]
-    private int BreakTies(Span<Crossing> found, int last, double need)
+    private int BreakTies(Span<Crossing> found, int last, double need, double typicalRate)
     {
         Crossing chosen = found[last];
         double error = rounding + 2 * ColumnMath.Epsilon * Leniency * Math.Abs(chosen.Step) * design.Magnitude(direction);
-        double perRate = 1 / chosen.Rate, most = MostErrorGrowth * error;
+
+        // A row that the fit barely nears is within rounding of it over a long stretch, but stopping elsewhere on that stretch
+        // would misplace the others. So steps tie only if a typical row cannot tell them apart either.
+        double widest = 4 * MostErrorGrowth * error / typicalRate;
         int close = 0;
         foreach (ref Crossing crossing in found)
-            close += Math.Abs(crossing.Step - chosen.Step) * crossing.Rate <= most * (1 + crossing.Rate * perRate) ? 1 : 0;
+            close += Math.Abs(crossing.Step - chosen.Step) <= widest ? 1 : 0;
         if (close <= 1)
             return last;
 
         Basis.Interpolate(TieBreakers, tieFit);
-        double chosenGrowth = Math.Min(Basis.ErrorGrowth(chosen.Row), MostErrorGrowth) * perRate;
+        double blur = error * Basis.ErrorGrowth(chosen.Row) / chosen.Rate;
         int before = 0, end = 0;
         for (int i = 0; i < found.Length; i++)
         {
             Crossing crossing = found[i];
-            double gap = Math.Abs(crossing.Step - chosen.Step) * crossing.Rate - error * chosenGrowth * crossing.Rate;
-            if (gap <= error || (gap <= most && gap <= error * Basis.ErrorGrowth(crossing.Row)))
+            double gap = Math.Abs(crossing.Step - chosen.Step), unexplained = (gap - blur) * crossing.Rate;
+            if (gap <= widest && (unexplained <= error || unexplained <= error * Basis.ErrorGrowth(crossing.Row)))
             {
                 crossing.Step = sides[crossing.Row] * TieResidual(crossing.Row) / crossing.Rate;
                 found[end++] = crossing;

@@ -21,7 +21,8 @@ public class RankScorePathTests
     [InlineData(80, 4, 3, 1e-13, 30)]
     [InlineData(80, 4, 3, 1e-12, 30)]
     [InlineData(80, 4, 3, 1e-11, 30)]
-    [InlineData(80, 4, 3, 1e-10, 30)]
+    [InlineData(80, 4, 3, 1e-10, 300)]
+    [InlineData(80, 4, 3, 3e-9, 300)]
     [InlineData(80, 4, 3, 1e-8, 30)]
     [InlineData(150, 20, 0, 0, 5)]
     [InlineData(6000, 3, 0, 0, 3)]
@@ -38,7 +39,9 @@ public class RankScorePathTests
             if (QuantileDesign.TryCreate(columns, n, out _) is null)
                 continue;
             RankScorePath path = RankScorePath.Of(y, x, new() { Seed = trial, Intercept = intercept });
-            foreach (double level in Enumerable.Range(0, 21).Select(i => i / 20.0))
+
+            // Without an intercept, a row near the origin sends the fit at either end out of all proportion.
+            foreach (double level in Enumerable.Range(0, 21).Select(i => i / 20.0).Where(level => intercept || level is > 0 and < 1))
             {
                 double[] scores = path.Scores(level);
                 double Product(double[] column) => column.Zip(scores, (value, score) => value * (score - (1 - level))).Sum();
