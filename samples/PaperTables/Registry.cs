@@ -8,6 +8,8 @@ internal static class Registry
         MonteCarloLevel.Table,
         RankScoreTables.Power,
         RankScoreTables.Size,
+        RankScoreTables.MonteCarlo,
+        RankScoreTables.Maximized,
         .. QlrSizeAndPower.Tables,
         QlrOtherLosses.Table,
     ];

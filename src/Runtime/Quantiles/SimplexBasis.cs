@@ -60,8 +60,11 @@ internal sealed class SimplexBasis(QuantileDesign design)
         Load(entering);
         Eliminate(slot, entering);
 
-        // A large pivot leaves a nearly singular basis, and the update cancels most digits of its long edges.
-        return ++exchanges >= 32 + size || Math.Abs(loadings[slot]) > 50;
+        // Large loadings mean long edges, whose digits the update cancels; and a long edge magnifies every earlier error.
+        bool doubtful = EdgeLength(slot) * design.RowLength(entering) > 1e4;
+        foreach (double loading in loadings)
+            doubtful |= Math.Abs(loading) > 50;
+        return ++exchanges >= 32 + size || doubtful;
     }
 
     /// <summary>The coefficients that reproduce some values at the basic rows, refined once.</summary>

@@ -14,6 +14,8 @@ internal sealed class RankScoreWalk
     /// <summary>How often a caller should <see cref="Report"/>.</summary>
     public const int PivotsPerReport = 256;
 
+    private const double FirstLevel = 1e-8;
+
     private readonly QuantileDesign design;
     private readonly QuantileSolver solver;
     private readonly double[] finalScores, scoreSlopes;
@@ -48,13 +50,13 @@ internal sealed class RankScoreWalk
     /// <summary>The coefficients of the present vertex, on the caller's columns.</summary>
     public void GetCoefficients(Span<double> coefficients) => solver.GetCoefficients(coefficients);
 
-    /// <summary>Goes to a vertex that is optimal at level 0.</summary>
+    /// <summary>Goes to the first vertex.</summary>
     public void Start(ReadOnlySpan<double> response, CancellationToken cancellation)
     {
         solver.SetResponse(response);
 
-        // Scores of 1 are feasible, so the solver can stop short only of a violation that is rounding.
-        solver.Solve(0, cancellation: cancellation);
+        // At level 0 itself, any fit beneath all the rows is optimal, however wild. Just above it, the fit is the path's first.
+        solver.Solve(FirstLevel, cancellation: cancellation);
         (Level, tolerance, pivotsLeft) = (0, 1e-10, 1000 + 100L * design.Rows * design.Columns);
         FindBreakpoint();
     }
