@@ -157,12 +157,14 @@ internal sealed partial class AnnotatedType
         int samples = StatisticInputs.Count(input => input.Role == InputRole.Sample), strata = StatisticInputs.Count(input => input.Role == InputRole.Strata);
         (bool fits, string needed) = (Kind, Scheme) switch
         {
-            (TestKind.Bootstrap, _) => (samples >= 1, "at least one sample"),
+            (TestKind.Bootstrap, _) or (_, "Pairings") => (samples >= 1, "at least one sample"),
             (_, "Signs") => (samples == 1, "exactly one sample"),
             _ => (samples >= 2, "at least two samples"),
         };
         if (!fits)
             Misfit(statistic, $"'{statistic.Name}' must take {needed} for {Scheme}", "Take each sample as a ReadOnlySpan<double>, and mark other spans [Known]");
+        else if (strata > 0 && Scheme == "Signs")
+            Misfit(statistic, "Strata mean nothing where each sign is flipped on its own", "Mark the labels [Known] instead");
         else if (strata > 1 && (strata != samples || Scheme != "Groups" || StatisticInputs.Where(input => input.Role == InputRole.Strata).Select(input => input.ElementType).Distinct().Count() > 1))
             Misfit(statistic, $"The [Strata] parameters of '{statistic.Name}' do not match its samples", "Give one for all rows or, for groups, one of the same type for each sample");
     }
