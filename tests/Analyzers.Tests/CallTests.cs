@@ -28,6 +28,7 @@ public class CallTests
             public static void Fit(double[] y, out double scale) => scale = y[0];
             public static void Centre(double[] y, double[] into) => into[0] = y[0] - y[1];
             public static void Load(double[] x, double[] y) => (x[0], y[0]) = (1, 2);
+            public static (int Size, double Scale) Describe(double[] y) { int n = y.Length; return (n, Scale(y)); }
             public static double[] Trend(double[] y) => new double[y.Length];
         }
         """;
@@ -49,6 +50,9 @@ public class CallTests
     [InlineData("double[] e = new double[y.Length]; Tools.Centre(y, e); Pool.Test(y, {|EXA0010:e|});")]
     [InlineData("double[] e = new double[y.Length]; for (int i = 0; i < e.Length; i++) e[i] = y[i] - 1; Pool.Test(y, {|EXA0010:e|});")]
     [InlineData("List<double> e = []; foreach (double v in y) e.Add(v); Pool.Test(y, {|EXA0010:[.. e]|});")]
+    [InlineData("var (n, s) = Tools.Describe(y); Plain.Test(y, n, {|EXA0010:s|}); Plain.Test(y, 0, {|EXA0010:Tools.Describe(y).Scale|});")]
+    [InlineData("Table both = new(x, y); Pool.Test(y, {|EXA0010:both.Y|});")]
+    [InlineData("var fit = Regression.Fit(y, [(\"x\", x)], Loss.LeastSquares); Plain.Test(y, 0, {|EXA0010:fit.StandardErrors[0]|});")]
     public Task A_known_input_computed_from_the_sample_is_flagged(string code) => Expect(code);
 
     [Theory]
@@ -64,6 +68,8 @@ public class CallTests
     [InlineData("var (m, s) = (y.Max(), 1.0); Plain.Test(y, m, s);")]
     [InlineData("double[] sorted = [.. y]; Array.Sort(sorted); Plain.Test(y, 0, sorted.Length);")]
     [InlineData("if (y[0] > 0) { double s; s = 2; Plain.Test(y, 0, s); }")]
+    [InlineData("var (n, s) = Tools.Describe(y); var all = Tools.Describe(y); Plain.Test(y, s, n + all.Size);")]
+    [InlineData("Table both = new(x, y); var pair = new { x, y }; Pool.Test(y, both.X); Pool.Test(y, pair.x);")]
     public Task Lengths_marked_inputs_and_other_data_are_not(string code) => Expect(code);
 
     [Theory]

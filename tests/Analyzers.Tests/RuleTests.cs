@@ -40,8 +40,8 @@ public partial class RuleTests
     }
 
     [Theory]
-    [InlineData("Undecided: always NaN", "EXA0002", "it is NaN or infinite on every sample tried")]
-    [InlineData("Undecided: an index out of range", "EXA0002", "it throws on every sample tried")]
+    [InlineData("Undecided: always NaN", "EXA0002", "every comparison tried meets NaN or infinity")]
+    [InlineData("Undecided: an index out of range", "EXA0002", "every comparison tried ends in an exception")]
     [InlineData("Undecided: an endless loop", "EXA0002", "budget of steps")]
     [InlineData("Undecided: a table that is filled at run time", "EXA0002", "the value of 'Weights' is not known")]
     [InlineData("Undecided: recursion", "EXA0022", "'Of' runs one replication at a time because 'Sum' is recursive. Write it as a loop.")]

@@ -28,8 +28,7 @@ internal sealed class ReplicatedMethod
                 hasErrors |= IsError(operation);
                 operations.Add(operation);
 
-                // A local function is part of the body that declares it.
-                if (operation.Callee() is { MethodKind: not MethodKind.LocalFunction } callee && sources.CodeOf(callee) is { } helper && !operation.IsAside())
+                if (sources.CodeOf(Helper(operation)) is { } helper && !operation.IsAside())
                     pending.Enqueue(helper);
             }
         }
@@ -57,6 +56,12 @@ internal sealed class ReplicatedMethod
     public LanePlan? Plan => field ??= Lowering.Body is { } body ? Lifter.Plan(body, Inputs.Where(input => input.Varies).Select(input => input.Name)) : null;
 
     public IEnumerable<IParameterSymbol> Parameters(InputRole role) => Method.Parameters.Where(parameter => Inputs[parameter.Ordinal].Role == role);
+
+    /// <summary>What the operation runs elsewhere: a method, or the delegate in a static. A local function is part of its body already.</summary>
+    private static ISymbol? Helper(IOperation operation) =>
+        operation is IFieldReferenceOperation { Field: { IsStatic: true, Type.TypeKind: TypeKind.Delegate } field } ? field
+        : operation.Callee() is { MethodKind: not MethodKind.LocalFunction } callee ? callee
+        : null;
 
     private static bool IsError(IOperation operation) =>
         operation is IInvalidOperation or IConversionOperation { Conversion.Exists: false } or IVariableDeclaratorOperation { Symbol.Type.TypeKind: TypeKind.Error }

@@ -6,9 +6,9 @@ namespace Exacta.Analyzers;
 
 /// <summary>
 /// Says whether a value was computed from the values of an observed sample. It walks back from the value through the
-/// stores that come before it in the source, through initializers and through helpers, and says no when in doubt.
+/// stores that come before it in the source, through initializers and through helpers.
 /// </summary>
-internal sealed class SampleFlow
+internal sealed partial class SampleFlow
 {
     private readonly List<IOperation> names = [];
     private readonly Sources sources;
@@ -19,10 +19,9 @@ internal sealed class SampleFlow
 
     public SampleFlow(IOperation sample, IOperation call, Sources sources)
     {
-        const int MaxAliases = 8;
         this.sources = sources;
         caller = call.AndAncestors().Last();
-        for (IOperation? name = Whole(sample); name is not null && names.Count < MaxAliases; name = sources.OnlyValueOf(name) is { } value ? Whole(value) : null)
+        for (IOperation? name = Whole(sample); name is not null && names.Count < MaxHops; name = sources.OnlyValueOf(name) is { } value ? Whole(value) : null)
         {
             // Two calls of one method may give different data, and a variable stands for what it was given.
             if (name.Variable() is null && !(names.Count == 0 && name is IImplicitIndexerReferenceOperation or IArrayElementReferenceOperation or IPropertyReferenceOperation))
@@ -61,7 +60,9 @@ internal sealed class SampleFlow
     private IEnumerable<IOperation> Origins(IOperation value)
     {
         if (value is ILocalReferenceOperation or IParameterReferenceOperation)
-            return Definitions(value);
+            return Definitions(value).Concat(arguments.TryGetValue(value.Variable()!, out IOperation? passed) ? [passed] : []);
+        if (Member(value) is { } parts)
+            return parts;
 
         IEnumerable<IOperation?> origins = value.ChildOperations;
         if (value.Variable() is { } member)
@@ -75,7 +76,9 @@ internal sealed class SampleFlow
     {
         foreach (IOperation store in StoresBefore(use, use).OrderByDescending(store => store.Syntax.SpanStart))
         {
-            yield return store is ISimpleAssignmentOperation { Target: ILocalReferenceOperation or IParameterReferenceOperation } plain ? plain.Value : Item(store, use) ?? store;
+            IOperation? assigned = store is ISimpleAssignmentOperation { Target: ILocalReferenceOperation or IParameterReferenceOperation } plain ? plain.Value : null;
+            foreach (IOperation value in Deconstructed(store, use) ?? [assigned ?? store])
+                yield return value;
 
             // A count is computed from the sample as much as a sum is: if (y[i] > 0) count++.
             IOperation[] around = [.. store.AndAncestors().Skip(1).Except(use.AndAncestors())];
@@ -83,7 +86,7 @@ internal sealed class SampleFlow
                 yield return branch.Condition;
 
             // An assignment that always runs hides everything before it.
-            if (store is ISimpleAssignmentOperation { Target: ILocalReferenceOperation or IParameterReferenceOperation } && around is [IExpressionStatementOperation])
+            if (assigned is not null && around is [IExpressionStatementOperation])
                 yield break;
         }
 
@@ -94,14 +97,6 @@ internal sealed class SampleFlow
         }
     }
 
-    /// <summary>The one item of <c>(a, b) = (x, y)</c> that goes to the variable.</summary>
-    private static IOperation? Item(IOperation store, IOperation use) =>
-        store is IDeconstructionAssignmentOperation assignment && assignment.Value.WithoutConversions() is ITupleOperation values
-        && ((assignment.Target as IDeclarationExpressionOperation)?.Expression ?? assignment.Target) is ITupleOperation targets
-            ? targets.Elements.Zip(values.Elements, (target, value) => target.DescendantsAndSelf().Any(part => part.Variable().IsSameAs(use.Variable())) ? value : null)
-                .FirstOrDefault(value => value is not null)
-            : null;
-
     /// <summary>The assignments and calls, ending before <paramref name="point"/>, that change a variable or its contents.</summary>
     private IEnumerable<IOperation> StoresBefore(IOperation name, IOperation point)
     {
@@ -109,6 +104,7 @@ internal sealed class SampleFlow
             return [];
 
         return sources.ReferencesTo(variable, point)
+            .Where(use => IsSamePlace(name, use))
             .Select(use => use.Store() ?? (use.IsAliased() && use.Parent is IArgumentOperation ? use.Parent : ContentStore(use)))
             .Select(store => store is IArgumentOperation ? store.Parent : store)
             .OfType<IOperation>()

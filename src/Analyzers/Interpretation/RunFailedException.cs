@@ -4,7 +4,7 @@ namespace Exacta.Analyzers;
 internal sealed class RunFailedException(string reason) : Exception(reason)
 {
     /// <summary>The user's own code would throw here.</summary>
-    public static RunFailedException Thrown() => new("it throws on every sample tried");
+    public static RunFailedException Thrown() => new("every comparison tried ends in an exception");
 
     public static void Unless(bool condition)
     {

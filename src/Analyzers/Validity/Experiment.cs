@@ -62,7 +62,7 @@ internal sealed class Experiment
             double value = statistic.Run(arguments);
             if (!double.IsNaN(value) && !double.IsInfinity(value))
                 return value;
-            Failure = "it is NaN or infinite on every sample tried";
+            Failure = "every comparison tried meets NaN or infinity";
         }
         catch (RunFailedException exception)
         {

@@ -72,7 +72,7 @@ internal static partial class Lilliefors
 internal static partial class AndersonDarling
 {
     [Simulator]
-    public static void Simulate(Span<double> y, ref Rng rng, [Nuisance] double mu = 100, [Nuisance] double sigma = 0.1) => Null.Normal(y, ref rng, mu, sigma);
+    public static void Simulate(Span<double> y, ref Rng rng, [Nuisance] double mu = 1e6, [Nuisance] double sigma = 0.001) => Null.Normal(y, ref rng, mu, sigma);
 
     [Statistic]
     public static double Of(ReadOnlySpan<double> y)
