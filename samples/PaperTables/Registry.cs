@@ -6,6 +6,7 @@ internal static class Registry
     public static IReadOnlyList<PaperTable> Tables { get; } =
     [
         MonteCarloLevel.Table,
+        LocalAgainstMaximized.Table,
         RankScoreTables.Power,
         RankScoreTables.Size,
         RankScoreTables.MonteCarlo,

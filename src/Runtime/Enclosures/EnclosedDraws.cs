@@ -39,8 +39,11 @@ internal struct EnclosedDraws<T, TTerms>(StreamKey key, T replications, bool for
     [MethodImpl(Hot.Kernel)]
     public Enclosure<T, TTerms> Draw(Law law, Enclosure<T, TTerms> first, Enclosure<T, TTerms> second, Mask<Enclosure<T, TTerms>> active)
     {
-        Mask<T> drawing = Enclosure<T, TTerms>.Possibly(active) & !lost;
         Bounds<T> a = first.Range(), b = law == Law.Binomial ? second.Range() : default;
+        if ((Enclosure<T, TTerms>.Possibly(active) & !AreValid(law, a, b)).Any)
+            throw new LaneFaultException();
+
+        Mask<T> drawing = Enclosure<T, TTerms>.Possibly(active) & !lost;
         Mask<T> exact = drawing & a.IsPoint & b.IsPoint, ranged = drawing & !exact;
         T value = exact.Any ? live.Draw(law, a.Low, b.Low, exact) : default;
         Bounds<T> result = new Bounds<T>(value, value).OnlyIf(exact);
@@ -49,6 +52,14 @@ internal struct EnclosedDraws<T, TTerms>(StreamKey key, T replications, bool for
         Advance(active);
         return new(result);
     }
+
+    private static Mask<T> AreValid(Law law, in Bounds<T> first, in Bounds<T> second) => first.IsFinite & law switch
+    {
+        Law.Index => first.Low >= 1.0,
+        Law.Binomial => (first.Low >= 0.0) & (second.Low >= 0.0) & (second.High <= 1.0),
+        Law.Poisson => (first.Low >= 0.0) & (first.High <= 1e9),
+        _ => first.Low > 0.0,
+    };
 
     private void Advance(in Mask<Enclosure<T, TTerms>> active) => lost |= Enclosure<T, TTerms>.Possibly(active) & !Enclosure<T, TTerms>.Surely(active);
 
@@ -59,20 +70,13 @@ internal struct EnclosedDraws<T, TTerms>(StreamKey key, T replications, bool for
         if (law is not (Law.Index or Law.Binomial or Law.Poisson))
             throw new NotEnclosableException($"the simulator's {law} draws are made by rejection, with a parameter that depends on a nuisance parameter");
 
-        // Where the parameters may be invalid, a smaller box can do better.
         T uniform = live.Draw(Law.Uniform, active);
-        Mask<T> valid = active & first.IsFinite & law switch
-        {
-            Law.Index => first.Low >= 1.0,
-            Law.Binomial => (first.Low >= 0.0) & (second.Low >= 0.0) & (second.High <= 1.0),
-            _ => (first.Low >= 0.0) & (first.High <= 1e9),
-        };
-        Bounds<T> counts = law == Law.Index ? new(T.Floor(uniform * first.Low), T.Floor(uniform * first.High)) : Quantiles(law, uniform, first, second, valid);
+        Bounds<T> counts = law == Law.Index ? new(T.Floor(uniform * first.Low), T.Floor(uniform * first.High)) : Quantiles(law, uniform, first, second, active);
 
-        Mask<T> fork = valid & !Forked & T.Equal(counts.High, counts.Low + 1.0);
+        Mask<T> fork = active & !Forked & T.Equal(counts.High, counts.Low + 1.0);
         Forked |= fork;
         T chosen = forksUp ? counts.High : counts.Low;
-        return Bounds<T>.Select(fork, new(chosen, chosen), counts).OnlyIf(valid);
+        return Bounds<T>.Select(fork, new(chosen, chosen), counts);
     }
 
     /// <summary>A count rises with its parameters and with the uniform draw, which is moved outwards to cover rounding.</summary>

@@ -39,14 +39,16 @@ internal sealed class SearchSpace
 
         Constraint[] hypothesis = [.. options.Constraint?.Bind(layout) ?? []];
         Constraint[] fromData = [.. options.ConsistentSet?.Bind(layout) ?? [], .. options.FirstStage?.Region.Bind(layout) ?? []];
-        bool possible = Clip(ranges, hypothesis);
-        if (possible && !Clip(ranges, fromData))
-            return null;
+        if (!Clip(ranges, hypothesis))
+            throw EmptyNull(layout);
 
-        SearchSpace? space = possible ? Explore(layout, ranges, [.. hypothesis, .. fromData], options.Estimate) : null;
-        return space is not null || (possible && fromData.Length > 0)
-            ? space
-            : throw Check.Invalid("options", $"No value within the ranges of {string.Join(", ", layout.Names)} satisfies Constraint, so the null hypothesis is empty. Widen the ranges or relax the constraint.");
+        Interval[] narrowed = [.. ranges];
+        if (Clip(narrowed, fromData) && Explore(layout, narrowed, [.. hypothesis, .. fromData], options.Estimate) is { } space)
+            return space;
+
+        // The data cannot be blamed if the null was empty to begin with.
+        bool bounded = Array.TrueForAll(ranges, range => double.IsFinite(range.High - range.Low));
+        return fromData.Length == 0 || (bounded && Explore(layout, ranges, hypothesis, options.Estimate) is null) ? throw EmptyNull(layout) : null;
     }
 
     public bool Contains(double[] point) => Box.Contains(point) && Array.TrueForAll(constraints, constraint => constraint.Contains(point));
@@ -80,6 +82,9 @@ internal sealed class SearchSpace
             point[i] = Box.Along(i, rng.Uniform());
         return point;
     }
+
+    private static ArgumentException EmptyNull(NuisanceLayout layout) => Check.Invalid(
+        "options", $"No value within the ranges of {string.Join(", ", layout.Names)} satisfies Constraint, so the null hypothesis is empty. Widen the ranges or relax the constraint.");
 
     private static bool Clip(Interval[] ranges, Constraint[] constraints)
     {
