@@ -2,7 +2,7 @@ using Exacta;
 
 namespace MaximizedTests;
 
-/// <summary>A maximized test with data whose p-value is near the usual levels.</summary>
+/// <summary>A maximized test and its data.</summary>
 internal sealed record Problem(string Name, MaximizedDefinition Definition, params double[][] Samples)
 {
     public int Dimensions => Definition.NuisanceNames.Count;
@@ -12,7 +12,7 @@ internal sealed record Problem(string Name, MaximizedDefinition Definition, para
     public static Problem TwoBinomials { get; } = new("Two binomials, 15 trials each", Barnard.Definition(trials: 15), [7.0, 12]);
 
     public static Problem Lags(int order) =>
-        new($"Unit root, {order} lags in [-0.25, 0.25], n = 30", DickeyFuller.Definition(order, phi: (-0.25, 0.25)), Autoregression(30, 0.6));
+        new($"Unit root, AR({order}) changes, n = 30", DickeyFuller.Definition(order, phi: (-0.25, 0.25)), Autoregression(30, 0.6));
 
     public static Problem Groups(int groups)
     {
@@ -95,7 +95,7 @@ internal static partial class UnequalGroups
     public const int Size = 5;
 
     [Simulator]
-    private static void Simulate(Span<double> values, ref Rng rng, int others, [Nuisance(0.25, 4, Length = nameof(others))] ReadOnlySpan<double> scale)
+    private static void Simulate(Span<double> values, ref Rng rng, int others, [Nuisance(0.5, 2, Length = nameof(others))] ReadOnlySpan<double> scale)
     {
         for (int i = 0; i < values.Length; i++)
             values[i] = (i < others * Size ? scale[i / Size] : 1) * rng.Normal();

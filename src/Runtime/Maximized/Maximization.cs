@@ -94,7 +94,7 @@ internal sealed class Maximization(NuisanceLayout layout, Simulation simulation,
             return new(1, landscape.IsFinished ? Landscape.StoppedEarly : obstacle);
 
         BoxProblem problem = new(kernel, layout, space.Free, sampler.Bounds, sampler.Key, rule.Tail == Tail.Absolute);
-        using Certifier certifier = new(problem, landscape, scoring, stage, options.CertificationBudget);
+        using Certifier certifier = new(problem, landscape, scoring, stage, options.CertificationBudget ?? Certifier.DefaultBudget(space.Free.Length));
         return certifier.Run();
     }
 

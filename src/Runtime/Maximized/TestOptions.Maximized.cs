@@ -13,10 +13,10 @@ public sealed partial record TestOptions
     public bool Certify { get; init; } = true;
 
     /// <summary>
-    /// The work after which certification gives up, in plain evaluations of the p-value; 50,000 by default. Work is counted,
-    /// not timed, so the result is the same on every machine.
+    /// The work after which certification gives up, in plain evaluations of the p-value. Work is counted, not timed, so the
+    /// result is the same on every machine. When absent it is 50,000, or 250,000 for two parameters. Three usually need millions.
     /// </summary>
-    public int CertificationBudget { get; init; } = 50_000;
+    public int? CertificationBudget { get; init; }
 
     /// <summary>
     /// An estimate of the ranged nuisance parameters, in the simulator's order. The search starts there, and the result

@@ -42,6 +42,9 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
 
     private double HighestOpen => open.TryPeek(out Cell? cell, out _) ? scoring.PValue(cell.Most) : 0;
 
+    /// <summary>Enough for typical tests with one or two parameters. With more, a modest budget certifies the easy cases and wastes little on the rest.</summary>
+    public static int DefaultBudget(int free) => free == 2 ? 250_000 : 50_000;
+
     public Certificate Run()
     {
         string? obstacle;
