@@ -31,8 +31,8 @@ public sealed record HybridOptions : SimulationOptions
     public double? PriorStandardDeviation { get; init; }
 
     /// <summary>
-    /// The error allowed in the test's size, or in the p-value. When absent, it is a root mean square of 0.005 under the
-    /// recommended rules, and a mean of 0.001 under the paper's.
+    /// The error allowed in the test's size, or in the p-value. When absent, the recommended rules allow a root mean square of
+    /// 0.005, or a tenth of the p-value if that is more, and the paper's allow a mean of 0.001.
     /// </summary>
     public double? TargetRisk { get; init; }
 
@@ -46,6 +46,9 @@ public sealed record HybridOptions : SimulationOptions
     public double Jitter { get; init; }
 
     internal double Risk => TargetRisk ?? (Rules == HybridRules.Paper ? 0.001 : 0.005);
+
+    /// <summary>A p-value far above any level in use is not worth thousands of costly replications.</summary>
+    internal double RiskAt(double pValue) => TargetRisk is null && Rules == HybridRules.Recommended ? Math.Max(Risk, pValue / 10) : Risk;
 
     /// <summary>Checks these settings, and gives the tail in force.</summary>
     internal Tail CheckedTail(Tail declared)

@@ -78,14 +78,15 @@ internal sealed class HybridRun
             if (level is not null && Estimate(sample, level.Value) is var atLevel)
                 prior = atLevel.Prior with { StandardDeviation = atLevel.GuardedDeviation };
             double risk = SizeRisk.Of(sample, level ?? Math.Min(plain, values.Count / (values.Count + 1.0)), compared, prior, options.Rules)(values.Count);
-            if (byRisk && risk > options.Risk && values.Count < Limit)
+            bool enough = !byRisk || risk <= options.RiskAt(level ?? plain);
+            if (!enough && values.Count < Limit)
             {
                 Extend(values.Count + Math.Max(Batch, values.Count / 100));
                 continue;
             }
 
             HybridEstimate estimate = Estimate(sample, options.Alpha);
-            return new(statistic, Finish(estimate, !byRisk || risk <= options.Risk), compared > estimate.Value, level, plain)
+            return new(statistic, Finish(estimate, enough), compared > estimate.Value, level, plain)
             {
                 TableOnlyPValue = LevelOf(observed, alpha => Prior(alpha).Mean),
                 Risk = risk,

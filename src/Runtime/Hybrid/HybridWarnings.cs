@@ -43,7 +43,7 @@ internal static class HybridWarnings
         if (tie >= Math.Max(5, count * share / 10))
             yield return $"The statistic looks discrete: one value near the tail occurs {tie} times, so the level may not hold. Prefer the Monte Carlo p-value, or add jitter.";
         if (!riskWasMet)
-            yield return $"The simulation stopped at its limit of {count} replications with the risk still above {options.Risk}. Raise ReplicationLimit.";
+            yield return $"The simulation stopped at its limit of {count} replications with the risk still above its target. Raise ReplicationLimit.";
 
         string Shown(double value) => Report.Number(UpperTailForm.OfCriticalValue(value, tail));
     }

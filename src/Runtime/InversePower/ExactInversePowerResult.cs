@@ -46,7 +46,10 @@ public sealed class ExactInversePowerResult
         foreach (PowerCrossing crossing in Crossings)
         {
             string first = Describe(crossing.Inner, crossing.InnerError) ?? "not reached", last = Describe(crossing.Outer, crossing.OuterError) ?? "none";
-            report.Row($"Power {Report.Number(crossing.Power)}", first == last || (crossing.Inner ?? crossing.Outer) is null ? first : $"inner {first}, outer {last}");
+
+            // A simulated power rests on each value for a short stretch, which says nothing of the true one.
+            bool single = first == last || (crossing.Inner ?? crossing.Outer) is null || (Replications is not null && crossing.Outer <= crossing.Inner);
+            report.Row($"Power {Report.Number(crossing.Power)}", single ? first : $"inner {first}, outer {last}");
         }
 
         if (Replications is { } count)

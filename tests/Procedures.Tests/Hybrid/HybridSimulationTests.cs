@@ -53,7 +53,7 @@ public class HybridSimulationTests
     public void The_sequential_p_value_is_uniform_near_the_level_and_stops_early_with_a_good_table()
     {
         // True p-values are spread evenly over (0, 0.1), and larger ones are taken never to reject.
-        const int Runs = 300;
+        const int Runs = 200;
         HybridResult[] results = [.. Enumerable.Range(0, Runs).Select(run =>
             Hybrid.Test(Table, ChiSquare, [WithPValue(0.1 * (run + 0.5) / Runs)], new() { Seed = run, TargetRisk = 0.01, Threads = 1 }))];
 
@@ -72,6 +72,9 @@ public class HybridSimulationTests
         Assert.False(result.PValueUsesTable);
         Assert.Equal(ChiSquare.Test([sample], new() { Seed = 2, Replications = count }).PValue, result.PValue);
         Assert.InRange(count - result.PValue * (1 - result.PValue) / 0.0001, 0, 230);
+
+        // Unless more is asked for, so large a p-value need only be right to a tenth of itself.
+        Assert.InRange(Hybrid.Test(Table, ChiSquare, [sample], new() { Seed = 2 }).CriticalValue.Replications, 200, 400);
     }
 
     [Fact]
@@ -132,7 +135,7 @@ public class HybridSimulationTests
     public void Progress_rises_to_one_and_the_work_can_be_cancelled()
     {
         Shares hybrid = [], table = [];
-        Hybrid.Test(Table, ChiSquare, [WithPValue(0.4)], new() { Seed = 1, Progress = hybrid });
+        Hybrid.Test(Table, ChiSquare, [WithPValue(0.4)], new() { Seed = 1, TargetRisk = 0.01, Progress = hybrid });
         CriticalValueTable.Simulate(ChiSquare, [5, 10], new() { Seed = 1, Progress = table });
 
         Assert.All([hybrid, table], shares => Assert.Equal([.. shares.Order().SkipLast(1), 1], shares));

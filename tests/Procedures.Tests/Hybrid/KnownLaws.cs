@@ -73,6 +73,25 @@ internal static partial class KnownLaws
         }
     }
 
+    /// <summary>The Durbin-Watson ratio of the residuals from a known design.</summary>
+    [MonteCarloTest(Tail.Lower)]
+    public static partial class ResidualRatio
+    {
+        [Simulator]
+        private static void Simulate(Span<double> y, ref Rng rng) => Normals(y, ref rng);
+
+        [Statistic]
+        private static double Of(ReadOnlySpan<double> y, ReadOnlySpan<double> design)
+        {
+            Span<double> residuals = stackalloc double[y.Length];
+            Stats.Residuals(design, y, residuals);
+            double changes = 0;
+            for (int t = 1; t < y.Length; t++)
+                changes += (residuals[t] - residuals[t - 1]) * (residuals[t] - residuals[t - 1]);
+            return changes / Stats.Variance(residuals) / (y.Length - 1);
+        }
+    }
+
     [PermutationTest(Shuffle.Groups, Tail.Upper)]
     public static partial class MeanGap
     {

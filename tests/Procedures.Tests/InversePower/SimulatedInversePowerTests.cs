@@ -1,3 +1,4 @@
+using System.Text.Json;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
@@ -23,6 +24,32 @@ public class SimulatedInversePowerTests
             Assert.Equal(lambda / Math.Sqrt(12), crossing.Inner!.Value, Simulated.StandardErrors * crossing.InnerError.Value);
             Assert.Equal(lambda / Math.Sqrt(12), crossing.Outer!.Value, Simulated.StandardErrors * crossing.OuterError!.Value);
         });
+    }
+
+    [Theory]
+    [InlineData(15)]
+    [InlineData(25)]
+    [InlineData(50)]
+    public void The_Durbin_Watson_test_matches_Imhofs_integral(int size)
+    {
+        double[] design = [.. Enumerable.Repeat(1.0, size), .. Enumerable.Range(0, size)];
+        ExactInversePowerResult result = InversePower.Simulate(KnownLaws.ResidualRatio.Definition(design), [size], Autocorrelated, 0.999, new() { Seed = 1, GridPoints = 3 });
+
+        JsonElement rows = Repository.Reference("inverse-power.json").GetProperty("examples").GetProperty("durbin_watson_intercept_and_trend");
+        foreach (PowerCrossing crossing in result.Crossings)
+        {
+            JsonElement exact = rows.EnumerateArray().Single(row => row.Number("n") == size && row.Number("power") == crossing.Power).GetProperty("exact_rho");
+            if (exact.ValueKind == JsonValueKind.Null)
+                Assert.Null(crossing.Outer);
+            else
+                Assert.Equal(exact.GetDouble(), crossing.Outer!.Value, Simulated.StandardErrors * crossing.OuterError!.Value);
+        }
+
+        static void Autocorrelated(IReadOnlyList<double[]> samples, double rho, ref Rng rng)
+        {
+            for (int t = 0; t < samples[0].Length; t++)
+                samples[0][t] = t == 0 ? rng.Normal() / Math.Sqrt(1 - rho * rho) : rho * samples[0][t - 1] + rng.Normal();
+        }
     }
 
     [Fact]
