@@ -5,6 +5,7 @@ internal static class Registry
 {
     public static IReadOnlyList<PaperTable> Tables { get; } =
     [
+        HybridAccuracy.Table,
         MonteCarloLevel.Table,
         LocalAgainstMaximized.Table,
         RankScoreTables.Power,
