@@ -7,7 +7,7 @@ namespace PaperTables;
 /// The error of a 5% critical value, and the size of its test, inside and outside a table (Vexler and others, 2014). The
 /// reference figures, and the two tables of normality from 50,000 samples a row, come from a program in NumPy.
 /// </summary>
-internal static class HybridAccuracy
+internal static partial class HybridAccuracy
 {
     private const double Alpha = 0.05;
 
@@ -75,6 +75,30 @@ internal static class HybridAccuracy
     {
         Expected = [.. Rows.SelectMany(row => ExpectedOf(row.Design, row.Figures))],
     };
+
+    public static PaperTable Sequential { get; } = new("hybrid-sequential", "Vexler and others (2014): the size of the sequential hybrid p-value", BuildSequential, Quick: 300, Full: 10_000)
+    {
+        Expected = [Expected.Mean(new Stop(0, null), "size", 0.0504, 0.0002), Expected.Mean(new Stop(1.5, null), "size", 0.0645, 0.0002)],
+    };
+
+    private static Study BuildSequential(bool full)
+    {
+        // True p-values are drawn below this, and larger ones are taken never to reject.
+        const double Reach = 0.15;
+        Stop[] designs = [new(0, null), new(1.5, null), new(1.5, 1000), new(1.5, 4000)];
+        return Study.Create(
+                "Sequential hybrid p-value, chi-square 35",
+                designs,
+                (Stop _, ref Rng rng) => ChiSquared.InvCDF(35, 1 - Reach * rng.Uniform()),
+                label: stop => $"table {stop.TooLow} too low, {(stop.Replications is null ? "risk 0.01" : $"t = {stop.Replications}")}")
+            .Measures(["size", "replications"], (statistic, trial) =>
+            {
+                CriticalValueTable table = new(ChiSquare35.Table.Entries.Select(cell => cell with { Critical = cell.Critical - trial.Design.TooLow }));
+                HybridOptions options = new() { TargetRisk = 0.01, Replications = trial.Design.Replications, Seed = trial.Seed, Threads = 1 };
+                HybridResult result = Hybrid.Test(table, SumOfSquares.Definition(), [[Math.Sqrt(statistic), .. new double[34]]], options);
+                return [result.PValue <= Alpha ? Reach : 0, result.CriticalValue.Replications];
+            });
+    }
 
     private static Study Build(bool full) => Study.Create(
             "Hybrid critical values",
@@ -145,6 +169,28 @@ internal static class HybridAccuracy
         ((int lowSize, double low), (int highSize, double high)) = (points[above - 1], points[above]);
         return low + (high - low) * (size - lowSize) / (highSize - lowSize);
     }
+
+    [MonteCarloTest(Tail.Upper)]
+    private static partial class SumOfSquares
+    {
+        [Simulator]
+        private static void Simulate(Span<double> x, ref Rng rng)
+        {
+            for (int i = 0; i < x.Length; i++)
+                x[i] = rng.Normal();
+        }
+
+        [Statistic]
+        private static double Of(ReadOnlySpan<double> x)
+        {
+            double sum = 0;
+            foreach (double value in x)
+                sum += value * value;
+            return sum;
+        }
+    }
+
+    private sealed record Stop(double TooLow, int? Replications);
 
     private sealed record NullLaw(DataGenerator<int, double> Draw, Func<double, double> UpperTail, double Critical);
 

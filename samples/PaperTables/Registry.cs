@@ -6,6 +6,7 @@ internal static class Registry
     public static IReadOnlyList<PaperTable> Tables { get; } =
     [
         HybridAccuracy.Table,
+        HybridAccuracy.Sequential,
         MonteCarloLevel.Table,
         LocalAgainstMaximized.Table,
         RankScoreTables.Power,

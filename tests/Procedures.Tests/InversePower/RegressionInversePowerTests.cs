@@ -18,8 +18,8 @@ public class RegressionInversePowerTests
     [Fact]
     public void A_contrast_is_measured_from_its_null_value()
     {
-        InversePowerResult result = Fit.InversePower([Restriction.Linear([("age", 1), ("visits", 1)], 30)]);
-        Relative.Equal(10.19252501468 + 25.57510192944 - 30, result.Estimate![0]);
+        InversePowerResult result = Fit.InversePower([Restriction.Linear([("age", 1), ("visits", -1)], 30)]);
+        Relative.Equal(10.19252501468 - 25.57510192944 - 30, result.Estimate![0]);
         Relative.Equal(196.2898103803, result.RuledOutAbove, 1e-8);
     }
 
