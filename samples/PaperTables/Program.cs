@@ -78,7 +78,9 @@ bool Reproduce(PaperTable table)
         Console.WriteLine($"Differs: {figure.LabelIn(result)}, {figure.Name}, {figure.Quantity}: {figure.Ours(result)} against {figure.Reference}");
 
     double largest = compared.Select(figure => Math.Abs(figure.Gap(result))).DefaultIfEmpty().Max();
-    Console.WriteLine($"{compared.Length - missed.Length} of {compared.Length} reference figures matched within {MostStandardErrors} standard errors (largest gap {largest:F1}).");
+    Console.WriteLine(compared.Length == 0
+        ? "There are no reference figures to compare this run with."
+        : $"{compared.Length - missed.Length} of {compared.Length} reference figures matched within {MostStandardErrors} standard errors (largest gap {largest:F1}).");
     if (compared.Length < table.Expected.Count)
         Console.WriteLine($"{table.Expected.Count - compared.Length} more belong to designs or tests that this run leaves out.");
     Console.WriteLine();
