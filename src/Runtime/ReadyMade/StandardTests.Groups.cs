@@ -15,7 +15,7 @@ public static partial class StandardTests
     public static TestResult RankSum(ReadOnlySpan<double> x, ReadOnlySpan<double> y, TestOptions? options = null)
     {
         ReadOnlySpan<double> ranks = PooledRanks(x, y);
-        return ReadyMade.RankSum.Test(ranks[..x.Length], ranks[x.Length..], options);
+        return ReadyMade.RankSum.Test(ranks[..x.Length], ranks[x.Length..], OriginFor(options, nullMean: x.Length / 2.0 * y.Length), options);
     }
 
     /// <summary>Tests whether two samples come from one law, by the largest gap between their distribution functions. Ties are allowed.</summary>

@@ -34,7 +34,8 @@ public static partial class StandardTests
                 sizes[i] = sizes[i - 1];
         }
 
-        return ReadyMade.SignedRanks.Test(sizes.Length == 0 ? [0] : [.. RanksOf(sizes).Select((rank, i) => Math.CopySign(rank, differences[i].Value))], options);
+        double[] ranks = sizes.Length == 0 ? [0] : [.. RanksOf(sizes).Select((rank, i) => Math.CopySign(rank, differences[i].Value))];
+        return ReadyMade.SignedRanks.Test(ranks, OriginFor(options, nullMean: sizes.Length * (sizes.Length + 1.0) / 4), options);
     }
 
     /// <summary>Tests whether two variables are independent, by Pearson's correlation. It is two-sided by default.</summary>

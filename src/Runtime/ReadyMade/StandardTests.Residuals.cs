@@ -6,8 +6,9 @@ public static partial class StandardTests
     /// <summary>Tests the errors of a regression for autocorrelation at lag 1, by the Durbin-Watson ratio. The lower tail, the default, finds a positive one.</summary>
     /// <param name="fit">A least-squares fit, with its rows in time order and no lagged response among its regressors.</param>
     /// <param name="options">The settings; the defaults when absent.</param>
-    public static TestResult DurbinWatson(RegressionFit fit, TestOptions? options = null) =>
-        ReadyMade.DurbinWatson.Test(ResidualsOf(fit), DesignOf(fit), options);
+    public static TestResult DurbinWatson(RegressionFit fit, TestOptions? options = null) => options?.Tail != Tail.Absolute
+        ? ReadyMade.DurbinWatson.Test(ResidualsOf(fit), DesignOf(fit), options)
+        : throw Check.Invalid(nameof(options), $"The Durbin-Watson ratio is never negative, so Tail.Absolute would be one-sided. Use Tail.Both.");
 
     /// <summary>Tests the errors of a regression for autocorrelation at several lags together, by the Ljung-Box statistic.</summary>
     /// <param name="fit">A least-squares fit, with its rows in time order and no lagged response among its regressors.</param>

@@ -23,6 +23,9 @@ public static partial class StandardTests
             throw Check.Invalid(name, $"Every value of '{name}' is {values[0]}. This test needs values that differ.");
     }
 
+    // A sum of ranks is never negative, so its absolute value is two-sided only when measured from its mean.
+    private static double OriginFor(TestOptions? options, double nullMean) => options?.Tail == Tail.Absolute ? nullMean : 0;
+
     private static bool IsConstant(ReadOnlySpan<double> values) => Stats.Min(values) == Stats.Max(values);
 
     /// <summary>

@@ -82,6 +82,8 @@ public sealed class StandardTestsTests
     public void Small_permutation_tests_with_ties_give_the_exact_fractions()
     {
         AssertExact(4, 14.0 / 462, StandardTests.RankSum([1, 2, 2, 3, 3], [2, 3, 4, 4, 5, 5], Lower));
+        AssertExact(4 - 15, 26.0 / 462, StandardTests.RankSum([1, 2, 2, 3, 3], [2, 3, 4, 4, 5, 5], Long with { Tail = Tail.Absolute }));
+        AssertExact(1 - 5, 4.0 / 16, StandardTests.SignedRanks([1, -2, -3, -4], new double[4], Long with { Tail = Tail.Absolute }));
         AssertExact(19.0 / 30, 37.0 / 462, StandardTests.TwoSampleKolmogorovSmirnov([1, 1, 2, 2, 3], [2, 3, 3, 4, 4, 4]));
         AssertExact(0.275, 6.0 / 70, StandardTests.MeanDifference([0.7, 0.5, 0.5, 0.8], [0.5, 0.1, 0.3, 0.5], Upper));
         AssertExact(314.0 / 15, 863.0 / 32768, StandardTests.PairedSigns(Repository.Column("darwin.csv", "difference"), new double[15], Upper));
@@ -111,8 +113,8 @@ public sealed class StandardTestsTests
     [Fact]
     public void An_outlier_far_beyond_underflow_gives_a_finite_Anderson_Darling_statistic()
     {
-        // From R, with pnorm(log.p = TRUE): nortest::ad.test(c(rep(0, 1999), 1)).
-        Assert.Equal(772.3049, StandardTests.AndersonDarling([.. new double[1999], 1], new() { Replications = 19 }).Statistic, 1e-3);
+        // From R: nortest::ad.test(c(rep(0, 1999), 1)).
+        Assert.Equal(772.304918928, StandardTests.AndersonDarling([.. new double[1999], 1], new() { Replications = 19 }).Statistic, 1e-8);
     }
 
     [Fact]
@@ -130,6 +132,7 @@ public sealed class StandardTestsTests
         AssertRefused("lags", "from 0 to 1", () => StandardTests.DickeyFuller(X, lags: 2));
         AssertRefused("series", "straight line", () => StandardTests.DickeyFuller(line, lags: 0));
         AssertRefused("fit", "only rounding error", () => StandardTests.DurbinWatson(Regression.Fit(line, [("time", [1, 2, 3, 4, 5, 6, 7])])));
+        AssertRefused("options", "Use Tail.Both", () => StandardTests.DurbinWatson(Cars, new() { Tail = Tail.Absolute }));
         AssertRefused("fit", "only a constant", () => StandardTests.BreuschPagan(Regression.Fit(X, [])));
         AssertRefused("fit", "least-squares residuals", () => StandardTests.Arch(Regression.Fit(X, [("y", Y)], Loss.Quantile(0.5)), lags: 1));
     }

@@ -13,9 +13,9 @@ internal static partial class PairedSigns
 internal static partial class SignedRanks
 {
     [Statistic]
-    private static double PositiveSum(ReadOnlySpan<double> ranks)
+    private static double PositiveSum(ReadOnlySpan<double> ranks, double origin)
     {
-        double sum = 0;
+        double sum = -origin;
         foreach (double rank in ranks)
             sum += Math.Max(rank, 0);
         return sum;

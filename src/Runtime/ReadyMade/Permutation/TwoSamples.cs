@@ -13,7 +13,8 @@ internal static partial class MeanDifference
 internal static partial class RankSum
 {
     [Statistic]
-    private static double MannWhitney(ReadOnlySpan<double> x, ReadOnlySpan<double> y) => (Stats.Sum(x) - Stats.Sum(y) + Offset(x.Length, y.Length)) / 2;
+    private static double MannWhitney(ReadOnlySpan<double> x, ReadOnlySpan<double> y, double origin) =>
+        (Stats.Sum(x) - Stats.Sum(y) + Offset(x.Length, y.Length)) / 2 - origin;
 
     // The two rank sums have a fixed total, so U is a function of their difference.
     private static double Offset(double first, double second) => (first + second) * (first + second + 1) / 2 - first * (first + 1);
