@@ -86,6 +86,8 @@ public sealed class HybridCriticalValue
 
     internal string Subject => $"at level {Report.Number(Alpha)}, {Tail.ToString().ToLowerInvariant()} tail{(Sizes is null ? "" : ", ")}{Sizes}";
 
+    internal IEnumerable<double> Simulated => estimate.Sample.Values.Select(Signed);
+
     internal Report Describe(Report report) => report
         .Row("Critical value", WithError(Value, StandardError))
         .Row("Table only", string.Create(CultureInfo.InvariantCulture, $"{WithError(TableOnly, TableStandardError)}, weight {TableWeight:F2}"))

@@ -28,6 +28,8 @@ internal sealed class SmoothedSample
 
     public int Count => sorted.Length;
 
+    public IReadOnlyList<double> Values => sorted;
+
     public Interval Range => (sorted[0], sorted[^1]);
 
     /// <summary>A standard deviation that outliers do not move.</summary>
