@@ -16,7 +16,7 @@ public sealed partial class CriticalValueTable
     {
     }
 
-    private CriticalValueTable(IEnumerable<CriticalValueEntry> entries, double? standardError, Func<int, string, Exception> refuse)
+    internal CriticalValueTable(IEnumerable<CriticalValueEntry> entries, double? standardError, Func<int, string, Exception> refuse)
     {
         ArgumentNullException.ThrowIfNull(entries);
         if (standardError is { } error && !IsError(error))
