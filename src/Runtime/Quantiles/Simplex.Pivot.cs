@@ -69,7 +69,7 @@ internal sealed partial class Simplex
     {
         double sum = 0;
         int count = 0;
-        if (Window is { } window && window.Covers(response, fit, direction, reach, MostErrorGrowth * rounding))
+        if (window is not null && window.Covers(response, fit, direction, reach, MostErrorGrowth * rounding))
         {
             foreach (int row in window.Rows)
             {

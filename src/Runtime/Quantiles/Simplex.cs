@@ -20,6 +20,7 @@ internal sealed partial class Simplex
     private const double MostErrorGrowth = 1024;
 
     private readonly QuantileDesign design;
+    private readonly RowWindow? window;
     private readonly double[] response, weights, sides, residuals;
     private readonly double[] fit, tieFit, above;
     private double typicalResidual, leastRounding, rounding;
@@ -35,6 +36,7 @@ internal sealed partial class Simplex
         Total = new double[columns];
         TieBreakers = new double[design.Rows];
         Basis = new(design);
+        window = design.Rows >= RowWindow.LeastRows ? new(design) : null;
         SetTieBreakers(StreamKey.From(0, StreamPurpose.TieBreakers));
     }
 
@@ -63,9 +65,6 @@ internal sealed partial class Simplex
     /// <summary>Multiplies the tolerance for ties. Data whose gaps lie right at the tolerance are dealt with by widening it.</summary>
     public double Leniency { get; set; } = 1;
 
-    /// <summary>Spares the line search the distant rows, which pays when there are many short pivots.</summary>
-    public RowWindow? Window { get; set; }
-
     /// <summary>Draws independent uniform tie-breakers.</summary>
     public void SetTieBreakers(StreamKey key)
     {
@@ -78,7 +77,7 @@ internal sealed partial class Simplex
     public void Begin(ReadOnlySpan<int> rows)
     {
         (spread, MetTies) = (typicalResidual, false);
-        Window?.Reset(typicalResidual);
+        window?.Reset(typicalResidual);
         for (int k = 0; k < Total.Length; k++)
             Total[k] = ColumnMath.Dot(design.Column(k), weights);
         Basis.Reset(rows);

@@ -27,8 +27,6 @@ internal sealed class RankScoreWalk
     {
         (this.design, solver) = (design, new(design));
         (finalScores, scoreSlopes) = (new double[design.Columns], new double[design.Columns]);
-        if (design.Rows >= RowWindow.LeastRows)
-            Vertex.Window = new(design);
     }
 
     public Simplex Vertex => solver.Vertex;
