@@ -152,8 +152,30 @@ public class AutoregressionTests
             Assert.Contains(cause, Assert.ThrowsAny<ArgumentException>(() => Autoregression.TestOrder(series, order)).Message);
     }
 
+    [Theory]
+    [InlineData(RankScoreMethod.Asymptotic)]
+    [InlineData(RankScoreMethod.MonteCarlo)]
+    public void Progress_rises_to_one_and_a_path_can_be_stopped_midway(RankScoreMethod method)
+    {
+        double[] counts = Series.Counts(600, 1, 9);
+        List<double> shares = [];
+        AutoregressionOptions options = new() { Method = method, Replications = 19, Seed = 1, Sequence = OrderSearch.Downward, Progress = new Listener(shares.Add) };
+        Autoregression.IdentifyOrder(counts, 3, options);
+        Assert.Equal(shares.Order(), shares);
+        Assert.Equal(1, shares[^1]);
+
+        using CancellationTokenSource source = new();
+        options = options with { Progress = new Listener(_ => source.Cancel()), CancellationToken = source.Token };
+        Assert.ThrowsAny<OperationCanceledException>(() => Autoregression.TestOrder(counts, 3, options));
+    }
+
     private static Func<double, double, bool> Close(double tolerance) => (a, b) => Math.Abs(a - b) <= tolerance;
 
     private static double At(RankScoreResult result, double level) =>
         MathNet.Numerics.Interpolate.Linear(result.Levels, result.Process).Interpolate(level);
+
+    private sealed class Listener(Action<double> listen) : IProgress<double>
+    {
+        public void Report(double value) => listen(value);
+    }
 }
