@@ -6,7 +6,7 @@ namespace Exacta.Analyzers;
 internal sealed class NuisanceRules
 {
     // Some 10 ms of work. A dependence that shows on one sample in a hundred is still likely to be seen.
-    private const long SearchSteps = 1_500_000;
+    private const long SearchSteps = 1_000_000;
 
     // Fewer agreeing comparisons than this are too few to call a search wasted, or to excuse a dependence.
     private const int EnoughAgreements = 20;
@@ -90,7 +90,7 @@ internal sealed class NuisanceRules
     /// <summary>Whether the dependence goes away for known inputs of another kind, which may be the kind that the caller passes.</summary>
     private bool IsExcused(Finding finding, int guess)
     {
-        long limit = experiment.Steps + 2 * SearchSteps;
+        long limit = experiment.Steps + 3 * SearchSteps;
         foreach (MadeUpInputs other in guesses.Skip(guess + 1))
         {
             if (experiment.Steps > limit)
