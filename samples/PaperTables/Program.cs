@@ -34,7 +34,7 @@ for (int i = 0; i < args.Length; i++)
 
 if (chosen.Count == 0)
 {
-    Console.WriteLine($"{Usage}\nWith --out, each table keeps a checkpoint there, resumes from it, and ends as a CSV file.\n");
+    Console.WriteLine($"{Usage}\nWith --out, each table keeps a checkpoint there, resumes from it, and ends as a CSV file and plots.\n");
     foreach (PaperTable table in Registry.Tables)
         Console.WriteLine($"  {table.Name,-24}{table.Description}");
     return 0;
@@ -70,7 +70,10 @@ bool Reproduce(PaperTable table)
     });
     Console.WriteLine($"{result}\n");
     if (stem is not null)
+    {
         File.WriteAllText(stem + ".csv", result.ToCsv());
+        Pictures.Save(result, stem);
+    }
 
     Expected[] compared = [.. table.Expected.Where(figure => figure.LabelIn(result) is not null)];
     Expected[] missed = [.. compared.Where(figure => !(Math.Abs(figure.Gap(result)) <= MostStandardErrors))];

@@ -18,15 +18,16 @@ Save("bootstrap", Plot.Bootstrap(Spread.Definition().Bootstrap([speeds], new() {
 double[] series = [.. SampleData.Column("nelson-plosser.csv", "unemployment_rate").Select(rate => Math.Log(rate))];
 double phi = Stats.Autocorrelation([.. series.Skip(1).Zip(series, (next, last) => next - last)], lag: 1);
 MaximizedResult unitRoot = UnitRoot.Test(series, new() { Replications = 9999, Seed = 1, Estimate = [phi] });
-Save("unit-root", Plot.PValueProfile(unitRoot, options: new() { Title = "Has US unemployment a unit root?", XLabel = "phi, the autocorrelation of the changes", Height = 400 }));
+Save("unit-root", Plot.PValueProfile(unitRoot, options: new() { Title = "Does US unemployment have a unit root?", XLabel = "phi, the autocorrelation of the changes", Height = 400 }));
 
 double[] lynx = SampleData.Column("lynx.csv", "log10_trappings");
 Save("rank-scores", Plot.RankScores(Autoregression.TestOrder(lynx, 2, new() { Seed = 1 })));
 Save("order", Plot.RankScores(Autoregression.IdentifyOrder(lynx, options: new() { Seed = 1 })));
 
-// An assumed prior for the critical value, joined with 199 simulated values.
+// A table that has no row for 20 values, joined with a short simulation at that size.
 var density = DensityLikelihoodNormality.Definition();
-Save("hybrid", Plot.NullDistribution(Hybrid.CriticalValue(new CriticalValuePrior(9.2, 0.3), [20], density, new() { Replications = 199, Seed = 1 })));
+CriticalValueTable table = CriticalValueTable.Simulate(density, [10, 15, 25, 30, 40], new() { Replications = 999, Seed = 2 });
+Save("hybrid", Plot.NullDistribution(Hybrid.CriticalValue(table, 20, density, new() { Replications = 199, Seed = 1 })));
 
 RegressionFit engel = Regression.Fit(SampleData.Column("engel.csv", "foodexp"), [("income", SampleData.Column("engel.csv", "income"))], Loss.Median);
 Save("qlr", Plot.NullDistribution(Qlr.Test(engel, [("income", 0.5)], new() { Seed = 1, Replications = 999, KeepSimulated = true })));
@@ -41,7 +42,8 @@ Save("inverse-power", Plot.PowerCurve(births.InversePower("age")));
 Save("ellipses", Plot.PowerEllipses(births.InversePower([("age", 0), ("lwt", 0)])));
 Save("lambda", Plot.PowerCurve(restrictions: 3, alpha: 0.05, power: 0.8));
 
-StudyResult study = Study.Create("skewed groups", [.. from size in Groups.Sizes from shift in Groups.Shifts select new Groups(size, shift)], (Groups design, ref Rng rng) => design.Draw(ref rng))
+Groups[] designs = [.. from size in Groups.Sizes from shift in Groups.Shifts select new Groups(size, shift)];
+StudyResult study = Study.Create("skewed groups", designs, (Groups design, ref Rng rng) => design.Draw(ref rng))
     .WithNull(design => design with { Shift = 0 })
     .Test("means", (groups, trial) => StandardTests.MeanDifference(groups[0], groups[1], Quick(trial.Seed)))
     .Test("rank sum", (groups, trial) => StandardTests.RankSum(groups[0], groups[1], Quick(trial.Seed)))
@@ -59,7 +61,7 @@ void Save(string name, Plot picture)
 {
     picture.Save(Path.Combine(folder, name + ".svg"));
     picture.Save(Path.Combine(folder, name + ".png"));
-    Console.WriteLine($"{name}: {picture}");
+    Console.WriteLine($"{name}: {picture.Caption}");
 }
 
 static double[] Births(string column) => SampleData.Column("birthwt.csv", column);

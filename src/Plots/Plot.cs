@@ -50,8 +50,8 @@ public sealed partial class Plot
     /// <exception cref="NotSupportedException">Some text is in a script other than Latin, Greek or Cyrillic.</exception>
     public byte[] ToPng() => RasterContext.Render(Figure);
 
-    /// <summary>The heading and the caption.</summary>
-    public override string ToString() => $"{Title}. {Caption}";
+    /// <summary>The heading and the caption, each on a line.</summary>
+    public override string ToString() => $"{Title}\n{Caption}";
 
     private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 }

@@ -6,7 +6,7 @@ namespace Exacta;
 internal sealed class Figure(string title, string caption, params IReadOnlyList<Panel> panels)
 {
     public const double TextSize = 13, LabelSize = 14;
-    private const double TitleSize = 18, Margin = 14, LineHeight = 18, TitleHeight = 24, KeyWidth = 30, LeastPanelHeight = 130;
+    private const double TitleSize = 18, Margin = 14, LineHeight = 18, TitleHeight = 24, LeastPanelHeight = 130;
 
     private int? height;
 
@@ -68,12 +68,14 @@ internal sealed class Figure(string title, string caption, params IReadOnlyList<
         {
             double middle = top + Rows * down + (row + 0.6) * (LineHeight + 2);
             DrawKey(context, mark, left, middle);
-            Write(context, text, left + KeyWidth + 6, middle, TextSize, Ink.Black);
+            Write(context, text, left + KeyWidth(mark) + 6, middle, TextSize, Ink.Black);
         }
     }
 
     private static void Write(IRenderContext context, string text, double left, double middle, double size, OxyColor colour) =>
         context.DrawText(new(left, middle), text, colour, Typeface.Families, size, verticalAlignment: VerticalAlignment.Middle);
+
+    private static double KeyWidth(Mark mark) => mark.Kind != MarkKind.Line ? 18 : mark.Ink.Width > 0 ? 28 : 12;
 
     private static void DrawKey(IRenderContext context, Mark mark, double left, double middle)
     {
@@ -81,13 +83,13 @@ internal sealed class Figure(string title, string caption, params IReadOnlyList<
         Ink ink = mark.Ink;
         if (mark.Kind != MarkKind.Line)
         {
-            context.DrawRectangle(new(left + 4, middle - 6, KeyWidth - 4, 12), ink.Colour, OxyColors.Undefined, 0, Smooth);
+            context.DrawRectangle(new(left, middle - 6, KeyWidth(mark), 12), ink.Colour, OxyColors.Undefined, 0, Smooth);
             return;
         }
 
         if (ink.Width > 0)
-            context.DrawLine([new(left, middle), new(left + KeyWidth, middle)], ink.Colour, ink.Width, Smooth, ink.Dashes);
-        context.DrawMarker(new(left + KeyWidth / 2, middle), ink.Marker, null, ink.MarkerSize, ink.Colour, OxyColors.Undefined, 0, Smooth);
+            context.DrawLine([new(left, middle), new(left + KeyWidth(mark), middle)], ink.Colour, ink.Width, Smooth, ink.Dashes);
+        context.DrawMarker(new(left + KeyWidth(mark) / 2, middle), ink.Marker, null, ink.MarkerSize, ink.Colour, OxyColors.Undefined, 0, Smooth);
     }
 
     /// <summary>The labelled marks, once each, flowing in rows.</summary>
@@ -96,12 +98,12 @@ internal sealed class Figure(string title, string caption, params IReadOnlyList<
         (double left, int row) = (Margin, 0);
         foreach (Mark mark in panels.SelectMany(panel => panel.Marks).Where(mark => mark.Label is not null && mark.Kind != MarkKind.Text).DistinctBy(mark => mark.Label))
         {
-            string text = Wording.Shorten(mark.Label!, Width - 2 * Margin - KeyWidth - 6, TextSize);
-            double width = KeyWidth + 6 + Typeface.Width(text, TextSize);
+            string text = Wording.Shorten(mark.Label!, Width - 2 * Margin - KeyWidth(mark) - 6, TextSize);
+            double width = KeyWidth(mark) + 6 + Typeface.Width(text, TextSize);
             if (left > Margin && left + width > Width - Margin)
                 (left, row) = (Margin, row + 1);
             yield return (mark, text, left, row);
-            left += width + 18;
+            left += width + 10;
         }
     }
 }

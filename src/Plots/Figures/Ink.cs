@@ -14,7 +14,7 @@ internal sealed record Ink(OxyColor Colour, double Width = 2, double[]? Dashes =
 
     public static readonly Ink Curve = new(Blue), Observed = new(Black), Limit = new(Vermilion, 1.6, Dashed), Guide = new(Grey, 1.2, Dotted);
     public static readonly Ink Body = new(OxyColor.Parse("#9CCFEE")), Tail = new(Vermilion);
-    public static readonly Ink CoolShade = new(OxyColor.Parse("#D5EAF8")), WarmShade = new(OxyColor.Parse("#F7C78A"));
+    public static readonly Ink CoolShade = new(OxyColor.Parse("#D5EAF8")), WarmShade = new(OxyColor.Parse("#FAD7A8"));
 
     private static readonly OxyColor[] Colours = [Blue, Vermilion, Green, Black, Purple, Orange, Sky];
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];

@@ -65,7 +65,7 @@ internal sealed class Panel(Scale x, Scale y)
         PlotModel model = new()
         {
             Culture = CultureInfo.InvariantCulture,
-            Title = Title is null ? null : Wording.Literal(Wording.Shorten(Title, place.Width - 70, Figure.LabelSize)),
+            Title = Title is null ? null : Wording.Literal(Wording.Shorten(Title, place.Width - 50, Figure.LabelSize)),
             TitleFontSize = Figure.LabelSize,
             TitleFontWeight = FontWeights.Normal,
             TitlePadding = 4,
@@ -76,11 +76,11 @@ internal sealed class Panel(Scale x, Scale y)
             PlotAreaBorderThickness = new(0),
             Padding = new(6, 8, 14, 6),
         };
-        double names = Y.Categories?.Max(name => Typeface.Width(name, Figure.TextSize)) ?? 50;
-        model.Axes.Add(X.ToAxis(AxisPosition.Bottom, place.Width - names - 30));
+        double names = Y.Categories?.Max(name => Typeface.Width(name, Figure.TextSize)) ?? 50, across = place.Width - names - 30;
         model.Axes.Add(Y.ToAxis(AxisPosition.Left, place.Height - 60));
+        model.Axes.Add(X.ToAxis(AxisPosition.Bottom, across));
         foreach (Mark mark in Marks)
-            Add(model, mark);
+            Add(model, mark, across);
 
         ((IPlotModel)model).Update(true);
         ((IPlotModel)model).Render(context, place);
@@ -90,7 +90,7 @@ internal sealed class Panel(Scale x, Scale y)
             System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failure);
     }
 
-    private void Add(PlotModel model, Mark mark)
+    private void Add(PlotModel model, Mark mark, double across)
     {
         DataPoint[] points = [.. mark.Points.Select(point => new DataPoint(X.Place(point.X), Y.Place(point.Y)))];
         Ink ink = mark.Ink;
@@ -123,10 +123,12 @@ internal sealed class Panel(Scale x, Scale y)
                 model.Annotations.Add(shade);
                 break;
             default:
+                // Words that would cross an edge of the panel are moved inside it.
+                double half = Math.Min(0.5, Typeface.Width(mark.Label!, Figure.TextSize) / 2 / across) * (X.Span.High - X.Span.Low);
                 model.Annotations.Add(new TextAnnotation
                 {
                     Text = mark.Label,
-                    TextPosition = points[0],
+                    TextPosition = new(Math.Min(Math.Max(points[0].X, X.Span.Low + half), X.Span.High - half), points[0].Y),
                     TextVerticalAlignment = VerticalAlignment.Bottom,
                     Background = OxyColors.White,
                     Padding = new(1),

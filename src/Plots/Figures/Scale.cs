@@ -35,8 +35,8 @@ internal sealed record Scale(string Label, Interval Span)
     public LinearAxis ToAxis(AxisPosition position, double length)
     {
         bool upright = position == AxisPosition.Left;
-        double step = Step(length / (upright ? 55 : 75));
-        if (!upright && Typeface.Width(Tick(Math.Ceiling(Span.Low / step) * step, step), Figure.TextSize) > 50)
+        double step = Step(length / (upright ? 42 : 75));
+        if (!upright && Typeface.Width(Tick(Math.Ceiling(Span.Low / step) * step, step), Figure.TextSize) > 56)
             step = Step(length / 170);
         return new()
         {
@@ -50,12 +50,12 @@ internal sealed record Scale(string Label, Interval Span)
             Title = Label.Length == 0 ? null : Wording.Literal(Wording.Shorten(Label, length + 20, Figure.LabelSize)),
             TitleFontSize = Figure.LabelSize,
             ClipTitle = false,
-            AxisTitleDistance = 8,
+            AxisTitleDistance = 10,
             LabelFormatter = value => Tick(value, step),
             AxislineStyle = LineStyle.Solid,
             AxislineColor = Ink.Grey,
             TicklineColor = Ink.Grey,
-            MajorGridlineStyle = upright ? LineStyle.Solid : LineStyle.None,
+            MajorGridlineStyle = upright && Categories is null ? LineStyle.Solid : LineStyle.None,
             MajorGridlineColor = Ink.Grid,
         };
     }

@@ -58,5 +58,5 @@ internal static class Wording
     }
 
     private static IEnumerable<Rune> Leading(IEnumerable<Rune> runes, double width, double size) =>
-        runes.TakeWhile(rune => (width -= size * Typeface.Advance(rune)) >= 0);
+        runes.TakeWhile(rune => (width -= size * Typeface.Room(rune)) >= 0);
 }

@@ -51,9 +51,11 @@ internal sealed class Histogram
             end *= 1.25;
         Histogram histogram = new() { span = (0, observed <= (1 + Reach) * end ? Math.Max(end, 1.1 * observed) : end) };
         double width = histogram.span.High / LawBars;
-        for (int i = 0; i < LawBars; i++)
+        if (histogram.span.Contains(observed) && Math.Round(observed / width) is >= 1 and var bins)
+            width = observed / bins;
+        for (int i = 0; i * width < histogram.span.High; i++)
         {
-            double low = i * width, high = low + width, cut = upperTail(Math.Clamp(observed, low, high));
+            double low = i * width, high = (i + 1) * width, cut = upperTail(Math.Clamp(observed, low, high));
             histogram.bars.Add(new((low + 0.04 * width, high - 0.04 * width), Math.Max(0, upperTail(low) - cut), Math.Max(0, cut - upperTail(high))));
         }
 
@@ -131,11 +133,15 @@ internal sealed class Histogram
             yield break;
         }
 
-        // On a lattice, bins that held unequal numbers of its points would show a comb that is not in the law.
         double width = Math.Max((shown[^1] - shown[0]) / Math.Clamp(2 * Math.Cbrt(shown.Count), 8, 50), length / 120);
-        double origin = span.Contains(edge) ? edge : shown[0];
+        double origin = shown[0];
+
+        // On a lattice, bins that held unequal numbers of its points would show a comb that is not in the law. Otherwise they
+        // start at the least value, so that a positive statistic has no bar below zero.
         if (repeats && step > width / 50)
-            (width, origin) = (Math.Ceiling(width / step) * step, origin - step / 2);
+            (width, origin) = (Math.Ceiling(width / step) * step, (span.Contains(edge) ? edge : origin) - step / 2);
+        else if (span.Contains(edge) && Math.Round((edge - origin) / width) is >= 1 and var bins)
+            width = (edge - origin) / bins;
         double Bin(double value) => Math.Floor((value - origin) / width);
         foreach (ArraySegment<double> run in Runs(shown, (last, next) => Bin(last) != Bin(next)))
             yield return ((origin + (Bin(run[0]) + 0.04) * width, origin + (Bin(run[0]) + 0.96) * width), run);

@@ -5,23 +5,22 @@ namespace Exacta;
 /// <summary>The law of a statistic under the null hypothesis, with the observed value and its tail.</summary>
 internal static class NullPicture
 {
-    private const string Title = "Distribution under the null hypothesis", TailLabel = "At least as extreme";
+    private const string Title = "Distribution under the null hypothesis", BodyLabel = "Outside the tail", TailLabel = "Tail, from the observed value";
 
     public static Figure Of(TestResult result)
     {
         NullDistribution law = result.NullDistribution ?? throw NotKept();
         string source = result.IsEnumerated ? "arrangements" : "simulated values";
-        List<(string?, Ink, double)> lines = [Observed(result.Statistic)];
 
         // A maximized test decides by more than the law at one point, so that law's critical values would mislead.
         Interval kept = law.CriticalValues(result.Alpha);
         double[] critical = result is MaximizedResult || result.StoppedEarly ? [] : [.. new[] { kept.Low, kept.High }.Where(double.IsFinite).Distinct()];
         string label = $"Critical value{(critical.Length > 1 ? "s" : "")} {string.Join(" and ", critical.Select(Number))}";
-        lines.AddRange(critical.Select((value, index) => (index == 0 ? label : null, new Ink(Ink.Blue, 1.6, Ink.Dashed), value)));
+        IEnumerable<(string?, Ink, double)> limits = critical.Select((value, index) => (index == 0 ? label : null, new Ink(Ink.Blue, 1.6, Ink.Dashed), value));
 
         Func<double, bool> isInTail = TailOf(law.Values, result.Statistic, result.Tail, result.TieTolerance);
         Panel panel = Histogram.Of(law.Values, isInTail, [result.Statistic, .. critical], result.TieTolerance)
-            .ToPanel("Statistic", $"Share of {source}", "Less extreme", TailLabel, [.. lines]);
+            .ToPanel("Statistic", $"Share of {source}", BodyLabel, TailLabel, [.. limits, Observed(result.Statistic)]);
         string caption = $"p = {Number(result.PValue)} from {Wording.Count(law.Values.Count)} {source}: {Wording.Decision(result.Rejects, result.Alpha)}."
             + Explain(result.Tail)
             + (result is MaximizedResult ? " The law is that at the nuisance values with the largest p-value." : "")
@@ -52,7 +51,7 @@ internal static class NullPicture
             + (recipe.Resamples ? $" from {Wording.Count(result.Simulated.Count)} resamples" : "") + $": {Wording.Decision(result.Rejects, result.Alpha)}."
             + Explain(recipe.Tail)
             + (recipe.SecondLevel == QlrRecipe.Correction.None ? "" : " The second bootstrap corrects the share in the tail, so the p-value differs from it.");
-        return new(Title, caption, histogram.ToPanel(name, recipe.Resamples ? "Share of resamples" : "Probability", "Less extreme", TailLabel, Observed(result.Statistic)));
+        return new(Title, caption, histogram.ToPanel(name, recipe.Resamples ? "Share of resamples" : "Probability", BodyLabel, TailLabel, Observed(result.Statistic)));
     }
 
     public static Figure Of(HybridResult result)
@@ -60,7 +59,7 @@ internal static class NullPicture
         HybridCriticalValue critical = result.CriticalValue;
         double statistic = critical.Tail == Tail.Absolute ? Math.Abs(result.Statistic) : result.Statistic;
         string caption = $"p = {Number(result.PValue)}: {Wording.Decision(result.Rejects, critical.Alpha)}. {Sources(critical)}";
-        return new(Title, caption, Hybrid(critical, statistic, "Less extreme", TailLabel, [Observed(statistic)]));
+        return new(Title, caption, Hybrid(critical, statistic, BodyLabel, TailLabel, [Observed(statistic)]));
     }
 
     public static Figure Of(HybridCriticalValue result) => new(

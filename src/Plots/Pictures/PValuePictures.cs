@@ -36,14 +36,14 @@ internal static class PValuePictures
         panel.Point($"{(result.IsCertified ? "Maximum" : "Largest found")} {Number(result.PValue)}", Ink.Point(Ink.Black, MarkerType.Circle), result.Maximizer[index], result.PValue);
 
         string caption = $"p = {Number(result.PValue)} at {parameter} = {Number(result.Maximizer[index])}: {Wording.Decision(result.Rejects, result.Alpha)}. "
-            + (result.IsCertified ? "It is proved that no point of the region has a larger p-value."
+            + (result.IsCertified ? "No larger p-value exists in the region."
                 : $"The maximum is not certified and may be up to {Number(result.UpperBound)}, which {(result.IsDecisionSettled ? "would not" : "could")} change the decision.");
         return new("Maximized Monte Carlo p-value", caption, panel);
     }
 
     public static Figure Curve(ConfidenceSet set)
     {
-        Panel panel = Frame(set.Curve, set.Pieces, set.Curve.MaxBy(point => point.PValue).Value, set.Level, "Confidence set");
+        Panel panel = Frame(set.Curve, set.Pieces, [], set.Level, "Confidence set");
         panel.Line("p-value", Ink.Curve, Points(Visible(set.Curve, panel.X.Span)));
         string caption = set.IsEmpty ? "The set is empty: every value tried was rejected." : $"The test does not reject {string.Join(" and ", set.Pieces)}.";
         return new($"{Wording.Percent(set.Level)} confidence set", caption + (set.IsTruncated ? " The set reaches the end of the range that was tried." : ""), panel);
@@ -51,7 +51,7 @@ internal static class PValuePictures
 
     public static Figure Curve(QlrInterval interval)
     {
-        Panel panel = Frame(interval.Curve, [interval.Interval], interval.Estimate, interval.Level, "Confidence interval");
+        Panel panel = Frame(interval.Curve, [interval.Interval], [interval.Estimate], interval.Level, "Confidence interval");
         PValuePoint[] tried = [.. interval.Curve.Where(point => panel.X.Span.Contains(point.Value))];
 
         // The search for the ends tries nothing within a standard error of the estimate, so no line crosses it.
@@ -67,10 +67,17 @@ internal static class PValuePictures
     }
 
     /// <summary>Axes around the ends of a set. The values tried can reach a million times further, and would hide it.</summary>
-    private static Panel Frame(IReadOnlyList<PValuePoint> curve, IReadOnlyList<Interval> pieces, double centre, double level, string label)
+    private static Panel Frame(IReadOnlyList<PValuePoint> curve, IReadOnlyList<Interval> pieces, double[] marked, double level, string label)
     {
-        double[] ends = [.. pieces.SelectMany(piece => new[] { piece.Low, piece.High }).Append(centre).Where(Scale.Holds).Distinct()];
-        double[] tried = [.. curve.Select(point => point.Value).Where(Scale.Holds).Append(centre).Order()];
+        double[] ends = [.. pieces.SelectMany(piece => new[] { piece.Low, piece.High }).Concat(marked).Where(Scale.Holds).Distinct()];
+        double[] tried = [.. curve.Select(point => point.Value).Concat(marked).Where(Scale.Holds).DefaultIfEmpty().Order()];
+        if (ends is [var end])
+        {
+            // A ray has no length, so the scale is the distance in which the curve climbs half way.
+            double half = curve.Max(point => point.PValue) / 2;
+            ends = [end, .. curve.Where(point => point.PValue >= half && point.Value != end).Select(point => point.Value).OrderBy(value => Math.Abs(value - end)).Take(1)];
+        }
+
         if (ends.Length < 2)
             ends = [.. ends, tried[tried.Length / 4], tried[3 * tried.Length / 4]];
         Interval wanted = Scale.Around(ends, pieces.Any(piece => double.IsInfinity(piece.High - piece.Low)) ? 2 : 0.5);

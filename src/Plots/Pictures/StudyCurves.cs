@@ -6,7 +6,7 @@ namespace Exacta;
 /// <summary>A study's rejection rates as a curve for each test.</summary>
 internal static class StudyCurves
 {
-    private const int MostPanels = 24, LevelSteps = 40;
+    private const int MostPanels = 24, LevelSteps = 20;
     private const double HighestLevel = 0.2;
 
     public static Figure Power<TDesign>(StudySelection study, Func<TDesign, double> against, Func<TDesign, string>? panel)

@@ -23,7 +23,7 @@ internal static class StudyPictures
     }
 
     private static Figure Finish(string subject, StudySelection study, StudyCell[][] rows, Panel panel) =>
-        new($"{subject}: {study.Name}", study.BarsCaption(rows), panel) { PanelHeight = Math.Max(180, 70 + rows.Length * (12 + 9 * study.Tests.Count)) };
+        new($"{subject}: {study.Name}", study.BarsCaption(rows), panel) { PanelHeight = Math.Max(180, 70 + rows.Length * (16 + 8 * study.Tests.Count)) };
 
     private static Panel Rates(StudySelection study, StudyCell[][] rows, Func<StudyCell, StudyEstimate> rateOf, string label, double least)
     {
@@ -34,11 +34,13 @@ internal static class StudyPictures
         StudyEstimate[][] rates = [.. rows.Select(row => row.Select(rateOf).ToArray())];
         double end = Math.Min(1, rates.SelectMany(row => row).Select(rate => StudySelection.Bar(rate).High).Where(double.IsFinite).Append(least).Max());
         Panel panel = new(new(label, (-0.015 * end, 1.03 * end)), new("", (0.5 - rows.Length, 0.5)) { Categories = [.. rows.Select(row => row[0].Label)] });
+        for (int row = 1; row < rows.Length; row++)
+            panel.Horizontal(null, new(Ink.Grey, 0.4), 0.5 - row);
         panel.Vertical($"Level {Number(study.Level)}", Ink.Guide, study.Level);
         for (int test = 0; test < tests; test++)
         {
             Ink ink = study.InkOf(rows[0][test]) with { Dashes = null };
-            double offset = ((tests - 1) / 2.0 - test) / (tests + 4.0 / 3);
+            double offset = ((tests - 1) / 2.0 - test) / (tests + 2);
             (StudyEstimate Rate, double Y)[] points = [.. rates.Select((row, index) => (row[test], offset - index))];
             panel.Line(null, new(ink.Colour, 1.4), points.SelectMany(point =>
                 new[] { (StudySelection.Bar(point.Rate).Low, point.Y), (StudySelection.Bar(point.Rate).High, point.Y), (double.NaN, double.NaN) }));

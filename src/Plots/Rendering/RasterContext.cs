@@ -37,7 +37,7 @@ internal sealed class RasterContext(Canvas canvas) : ClippingRenderContext
         HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
     {
         text = Wording.Plain(text ?? "");
-        double left = -Typeface.Width(text, fontSize) * ((int)horizontalAlignment + 1) / 2, baseline = Typeface.Baseline(verticalAlignment, fontSize);
+        double left = -Typeface.DrawnWidth(text, fontSize) * ((int)horizontalAlignment + 1) / 2, baseline = Typeface.Baseline(verticalAlignment, fontSize);
         (double sin, double cos) = double.SinCosPi(rotate / 180);
         ScreenVector along = new(cos, sin), down = new(-sin, cos);
         Fill(Typeface.Outline(text).Select(contour => contour.Select(point => p + along * (left + fontSize * point.X) + down * (baseline + fontSize * point.Y))), fill);

@@ -15,13 +15,20 @@ internal static class Typeface
     private const double LineHeight = 1.15, Ascent = 0.92;
     private const int CurveSteps = 4;
 
+    // A viewer with none of those fonts usually falls back on DejaVu Sans, which is this much wider.
+    private const double Slack = 1.14;
+
     private static readonly stbtt_fontinfo Font = Load();
     private static readonly ConcurrentDictionary<Rune, Glyph?> Glyphs = [];
 
-    /// <summary>In ems. A character that the font lacks is taken to be square, as Chinese and Japanese ones are.</summary>
-    public static double Advance(Rune rune) => Glyphs.GetOrAdd(rune, Read)?.Advance ?? 1;
+    /// <summary>The room to leave for a character, in ems. One that the font lacks is taken to be square, as Chinese and Japanese ones are.</summary>
+    public static double Room(Rune rune) => Slack * Glyphs.GetOrAdd(rune, Read)?.Advance ?? 1;
 
-    public static double Width(string text, double size) => size * Wording.Plain(text).EnumerateRunes().Sum(Advance);
+    /// <summary>The room to leave for a text.</summary>
+    public static double Width(string text, double size) => size * Wording.Plain(text).EnumerateRunes().Sum(Room);
+
+    /// <summary>The width of a text in this very font.</summary>
+    public static double DrawnWidth(string text, double size) => Width(text, size) / Slack;
 
     public static OxySize Measure(string? text, double size) => string.IsNullOrEmpty(text) ? OxySize.Empty : new(Width(text, size), LineHeight * size);
 
