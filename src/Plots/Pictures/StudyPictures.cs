@@ -33,7 +33,7 @@ internal static class StudyPictures
 
         StudyEstimate[][] rates = [.. rows.Select(row => row.Select(rateOf).ToArray())];
         double end = Math.Min(1, rates.SelectMany(row => row).Select(rate => StudySelection.Bar(rate).High).Where(double.IsFinite).Append(least).Max());
-        Panel panel = new(new(label, (-0.015 * end, 1.03 * end)), new("", (0.5 - rows.Length, 0.5)) { Categories = [.. rows.Select(row => row[0].Label)] });
+        Panel panel = new(new(label, (-0.015 * end, 1.03 * end)), new("Design", (0.5 - rows.Length, 0.5)) { Categories = [.. rows.Select(row => row[0].Label)] });
         for (int row = 1; row < rows.Length; row++)
             panel.Horizontal(null, new(Ink.Grey, 0.4), 0.5 - row);
         panel.Vertical($"Level {Number(study.Level)}", Ink.Guide, study.Level);
