@@ -20,9 +20,12 @@ internal static class Dotnet
         return output;
     }
 
-    public static (int Code, string Output) Try(string directory, params string[] arguments)
+    public static (int Code, string Output) Try(string directory, params string[] arguments) => Start("dotnet", directory, arguments);
+
+    /// <summary>Runs any program, such as an installed tool.</summary>
+    public static (int Code, string Output) Start(string program, string directory, string[] arguments)
     {
-        ProcessStartInfo start = new("dotnet", arguments) { WorkingDirectory = directory, RedirectStandardOutput = true, RedirectStandardError = true };
+        ProcessStartInfo start = new(program, arguments) { WorkingDirectory = directory, RedirectStandardOutput = true, RedirectStandardError = true };
 
         // The test host inherits settings from the build that started it; a user's shell has none of them.
         foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())

@@ -1,0 +1,46 @@
+namespace Exacta.Cli;
+
+/// <summary>Finds the header among the first rows of a file, below any title or notes.</summary>
+internal static class HeaderSearch
+{
+    public static int UsualWidth(Row[] rows) => rows.Length == 0 ? 0 : rows.CountBy(row => row.Cells.Length).MaxBy(width => (width.Value, width.Key)).Key;
+
+    /// <summary>The row that holds every name that the user asked for, or null.</summary>
+    public static Row? Named(Row[] rows, string[] wanted)
+    {
+        if (wanted.Length == 0)
+            return null;
+
+        Row? header = null;
+        int widest = 0;
+        foreach (Row row in rows)
+        {
+            // A title may repeat a name, so a later match wins; but not once data have begun, as when files were joined.
+            if (header is not null && HasNumber(row) && row.Cells.Length >= header.Cells.Length)
+                break;
+
+            // A name that is also a value in some row must not turn that row into the header.
+            if (wanted.All(name => Names.Find(row.Cells, name).Length > 0) && (!HasNumber(row) || row.Filled > widest))
+                header = row;
+            widest = Math.Max(widest, row.Filled);
+        }
+
+        return header;
+    }
+
+    /// <summary>The row just above the first that looks like data; null if the file begins with data.</summary>
+    public static Row? AboveNumbers(Row[] rows)
+    {
+        int width = UsualWidth(rows), first = Array.FindIndex(rows, row => row.Cells.Length == width && HasNumber(row));
+        if (first < 0)
+            return rows.FirstOrDefault(row => row.Cells.Length == width);
+
+        // Names such as 2024 look like data, but stand beside names that do not.
+        return rows[..first].LastOrDefault(row => !row.Cells.All(MissingValue.IsNumber)) ?? (HasTextAboveNumber(rows[first..]) ? rows[first] : null);
+    }
+
+    private static bool HasNumber(Row row) => row.Cells.Any(NumberText.IsNumber);
+
+    private static bool HasTextAboveNumber(Row[] rows) =>
+        rows.Length > 1 && rows[0].Cells.Where((cell, i) => !MissingValue.IsNumber(cell) && !NumberText.IsNumber(cell) && NumberText.IsNumber(rows[1][i])).Any();
+}
