@@ -7,7 +7,7 @@ public class RankScores
     private readonly double[] series = Simulate(1000);
 
     [Benchmark(Description = "Exacta")]
-    public int Path() => Autoregression.Quantiles(series, 2, new() { Seed = 1 }).Levels.Count;
+    public int Path() => Autoregression.Quantiles(series, 2, new() { Seed = 1 }).Taus.Count;
 
     internal static double[] Simulate(int rows)
     {
@@ -32,5 +32,5 @@ public class LongRankScores
     public void Prepare() => series = RankScores.Simulate(Rows);
 
     [Benchmark(Description = "Exacta")]
-    public int Path() => Autoregression.Quantiles(series, 2, new() { Seed = 1 }).Levels.Count;
+    public int Path() => Autoregression.Quantiles(series, 2, new() { Seed = 1 }).Taus.Count;
 }

@@ -7,7 +7,7 @@ double[] lakeHuron = SampleData.Column("lake-huron.csv", "level");
 Console.WriteLine("Lynx trappings, 1821 to 1934. Upward, the search stops at the first gap; downward, it finds a lag near the cycle's length.");
 OrderIdentification found = Autoregression.IdentifyOrder(lynx, options: new() { Seed = 1 });
 Console.WriteLine(found);
-Console.WriteLine(Autoregression.IdentifyOrder(lynx, maxOrder: 12, new() { Sequence = OrderSearch.Downward, Seed = 1 }));
+Console.WriteLine(Autoregression.IdentifyOrder(lynx, maxOrder: 12, new() { Direction = OrderDirection.Downward, Seed = 1 }));
 
 Console.WriteLine();
 Console.WriteLine("Lake Huron, 1875 to 1972. The Gaussian test wants a second lag, and the rank scores are less sure.");

@@ -93,7 +93,7 @@ internal static partial class HybridAccuracy
                 label: stop => $"table {stop.TooLow} too low, {(stop.Replications is null ? "risk 0.01" : $"t = {stop.Replications}")}")
             .Measures(["size", "replications"], (statistic, trial) =>
             {
-                CriticalValueTable table = new(ChiSquare35.Table.Entries.Select(cell => cell with { Critical = cell.Critical - trial.Design.TooLow }));
+                CriticalValueTable table = new(ChiSquare35.Table.Entries.Select(cell => cell with { CriticalValue = cell.CriticalValue - trial.Design.TooLow }));
                 HybridOptions options = new() { TargetRisk = 0.01, Replications = trial.Design.Replications, Seed = trial.Seed, Threads = 1 };
                 HybridResult result = Hybrid.Test(table, SumOfSquares.Definition(), [[Math.Sqrt(statistic), .. new double[34]]], options);
                 return [result.PValue <= Alpha ? Reach : 0, result.CriticalValue.Replications];
@@ -204,7 +204,7 @@ internal static partial class HybridAccuracy
 
         public double Linear { get; } = Interpolate(
             Table.Entries.Where(cell => cell.Alpha == Alpha).GroupBy(cell => cell.Sizes.N).Select(row =>
-                (row.Key, Sizes.M is { } m ? Interpolate(row.Select(cell => (cell.Sizes.M!.Value, cell.Critical)), m) : row.Single().Critical)),
+                (row.Key, Sizes.M is { } m ? Interpolate(row.Select(cell => (cell.Sizes.M!.Value, cell.CriticalValue)), m) : row.Single().CriticalValue)),
             Sizes.N);
     }
 }

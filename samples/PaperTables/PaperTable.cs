@@ -10,7 +10,7 @@ namespace PaperTables;
 /// <param name="Full">The replications of the full setting.</param>
 internal sealed record PaperTable(string Name, string Description, Func<bool, Study> Study, int Quick, int Full)
 {
-    public IReadOnlyList<double> Levels { get; init; } = [0.05];
+    public IReadOnlyList<double> Alphas { get; init; } = [0.05];
 
     /// <summary>Figures from an independent implementation, which the run must match within simulation error.</summary>
     public IReadOnlyList<Expected> Expected { get; init; } = [];

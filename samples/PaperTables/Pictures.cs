@@ -10,13 +10,13 @@ internal static class Pictures
 
     public static void Save(StudyResult result, string stem)
     {
-        double level = result.Levels.MinBy(level => Math.Abs(level - 0.05));
+        double level = result.Alphas.MinBy(level => Math.Abs(level - 0.05));
         foreach (IGrouping<string, StudyCell> kind in result.Cells.GroupBy(cell => cell.Null is null ? "rates" : cell.IsNull ? "size" : "power"))
         {
             string[][] pages = [.. kind.Select(cell => cell.Label).Distinct().Chunk(Math.Max(1, RatesPerPicture / result.Tests.Count))];
             foreach ((int page, string[] designs) in pages.Index())
             {
-                StudyPlotOptions options = new() { Level = level, Designs = designs, Width = 960 };
+                StudyPlotOptions options = new() { Alpha = level, Designs = designs, Width = 960 };
                 Plot plot = kind.Key == "size" ? Plot.Size(result, options) : Plot.Power(result, options);
                 plot.Save($"{stem}-{kind.Key}{(pages.Length > 1 ? $"-{page + 1}" : "")}.svg");
             }

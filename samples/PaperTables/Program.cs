@@ -63,7 +63,7 @@ bool Reproduce(PaperTable table)
     StudyResult result = table.Study(full).Run(options with
     {
         Replications = options.Replications ?? (full ? table.Full : table.Quick),
-        Levels = table.Levels,
+        Alphas = table.Alphas,
         Checkpoint = stem is null ? null : stem + ".checkpoint",
         Progress = Console.IsErrorRedirected ? null : new ConsoleProgress(),
         CancellationToken = stop.Token,

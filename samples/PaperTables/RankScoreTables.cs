@@ -58,7 +58,7 @@ internal static class RankScoreTables
 
     public static PaperTable Power { get; } = new("rank-score-power", "El Bantli and Hallin (2001): power of the asymptotic tests of AR order", PowerStudy, Quick: 1000, Full: 20_000)
     {
-        Levels = [0.05, 0.01],
+        Alphas = [0.05, 0.01],
         Expected =
         [
             .. Powers.SelectMany(row => Thetas.Zip(row.Rates, (theta, rate) =>

@@ -1,7 +1,7 @@
 namespace Exacta;
 
 /// <summary>The wording and size of a plot. Text is shown as it is given, never read as markup.</summary>
-public class PlotOptions
+public record PlotOptions
 {
     /// <summary>The heading, in place of the plot's own.</summary>
     public string? Title { get; init; }

@@ -1,10 +1,10 @@
 namespace Exacta;
 
 /// <summary>What a plot of a study shows.</summary>
-public sealed class StudyPlotOptions : PlotOptions
+public sealed record StudyPlotOptions : PlotOptions
 {
     /// <summary>The level at which the tests reject. The default is 0.05.</summary>
-    public double Level { get; init; } = 0.05;
+    public double Alpha { get; init; } = 0.05;
 
     /// <summary>The tests to show, by name. The default is all.</summary>
     public IReadOnlyList<string>? Tests { get; init; }

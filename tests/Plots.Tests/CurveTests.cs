@@ -147,7 +147,7 @@ public class CurveTests
     {
         static string Refusal(Func<Plot> call) => Assert.ThrowsAny<ArgumentException>(call).Message;
         Assert.Contains("exact, liberal", Refusal(() => Plot.Size(Powers.Value, new() { Tests = ["other"] })), StringComparison.Ordinal);
-        Assert.Contains("Level", Refusal(() => Plot.Size(Powers.Value, new() { Level = 5 })), StringComparison.Ordinal);
+        Assert.Contains("Alpha", Refusal(() => Plot.Size(Powers.Value, new() { Alpha = 5 })), StringComparison.Ordinal);
         Assert.Contains("different panels", Refusal(() => Plot.Power<Shift>(Powers.Value, _ => 1)), StringComparison.Ordinal);
         Assert.Contains("of type Shift", Refusal(() => Plot.Power<int>(Powers.Value, n => n)), StringComparison.Ordinal);
     }

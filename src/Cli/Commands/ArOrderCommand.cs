@@ -36,7 +36,7 @@ internal sealed class ArOrderCommand : SeriesCommand
 
     private static JsonObject ToJson(RankScoreResult step)
     {
-        JsonObject json = Json.Decision(step, step.Alpha, step.Rejects).WithSimulation(step.Simulation?.Replications ?? 0, step.Seed, step.Simulation?.SimulationError ?? 0);
+        JsonObject json = Json.Decision(step).WithSimulation(step.Replications, step.Seed, step.Simulation?.SimulationError ?? 0);
         (json["lag"], json["tail"], json["method"]) = (step.Order, Spelling.Of(step.Tail), Spelling.Of(step.Method));
         (json["asymptoticPValue"], json["criticalValue"]) = (Json.Number(step.AsymptoticPValue), Json.Number(step.CriticalValue));
         return json;

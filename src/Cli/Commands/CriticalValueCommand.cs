@@ -47,7 +47,7 @@ internal sealed class CriticalValueCommand : ToolCommand
             .Set("tableOnly", Json.Number(critical.TableOnly)).Set("simulationOnly", Json.Number(critical.SimulationOnly)).Set("tableWeight", Json.Number(critical.TableWeight))
             .Set("hasConflict", critical.HasConflict).Set("isExtrapolated", critical.IsExtrapolated)
             .Set("alpha", critical.Alpha).Set("tail", Spelling.Of(critical.Tail)).Set("guarantee", Spelling.Of(critical.Guarantee))
-            .Set(test is null ? [] : Json.Decision(test, critical.Alpha, test.Rejects))
+            .Set(test is null ? [] : Json.Decision(test))
             .From(tableRows, "Table rows", "tableRows", "droppedTableRows").From(simulatedRows, "Simulated rows")
             .Show((object?)test ?? critical, test?.Warnings ?? critical.Warnings);
     }

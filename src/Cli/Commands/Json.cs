@@ -13,18 +13,18 @@ internal static class Json
     public static JsonObject Named(IEnumerable<string> names, IEnumerable<double> values) => new(names.Zip(values, (name, value) => KeyValuePair.Create(name, Number(value))));
 
     /// <summary>What every test reports.</summary>
-    public static JsonObject Decision(ITestResult result, double alpha, bool rejects) => new()
+    public static JsonObject Decision(ITestResult result) => new()
     {
         ["statistic"] = Number(result.Statistic),
         ["pValue"] = Number(result.PValue),
-        ["alpha"] = alpha,
-        ["rejects"] = rejects,
+        ["alpha"] = result.Alpha,
+        ["rejects"] = result.Rejects,
         ["guarantee"] = Spelling.Of(result.Guarantee),
     };
 
     public static JsonObject Of(TestResult result)
     {
-        JsonObject json = Decision(result, result.Alpha, result.Rejects).WithSimulation(result.Replications, result.Seed, result.SimulationError);
+        JsonObject json = Decision(result).WithSimulation(result.Replications, result.Seed, result.SimulationError);
         json["tail"] = Spelling.Of(result.Tail);
         json["isEnumerated"] = result.IsEnumerated;
         return json;

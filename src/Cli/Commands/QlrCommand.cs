@@ -59,7 +59,7 @@ internal sealed class QlrCommand : FileCommand
         QlrResult result = Qlr.Test(fit, hypothesis, Simulation.Apply(call, new QlrOptions { Alpha = Simulation.Alpha(call), Method = call.Get(method), KeepSimulated = call.PlotFile is not null }));
 
         return new Outcome(new Report($"Regression of {explained.Quoted}"), () => Plot.NullDistribution(result))
-            .Set(Json.Decision(result, result.Alpha, result.Rejects).WithSimulation(result.Replications, result.Seed, result.SimulationError))
+            .Set(Json.Decision(result).WithSimulation(result.Replications, result.Seed, result.SimulationError))
             .Set("qlr", Json.Number(result.Qlr)).Set("method", Spelling.Of(result.Method)).Set("loss", Spelling.Of(kind)).Set("threshold", Json.Number(huberThreshold))
             .Set("coefficients", Json.Named(fit.Names, fit.Coefficients)).Set("standardErrors", Json.Named(fit.Names, fit.StandardErrors))
             .From(table).Show(fit, fit.Warnings).Show(result, result.Warnings);

@@ -9,7 +9,7 @@ internal static class BootstrapPicture
     {
         Ink bca = new(Ink.Vermilion, 2, Ink.Dashed), percentile = new(Ink.Blue, 1.6, Ink.Dotted);
         string level = Wording.Percent(result.Confidence);
-        Panel panel = Histogram.Of(result.Replicates, _ => false, [result.Estimate, result.BCa.Low, result.BCa.High, result.Percentile.Low, result.Percentile.High]).ToPanel(
+        Panel panel = Histogram.Of(result.Simulated, _ => false, [result.Estimate, result.BCa.Low, result.BCa.High, result.Percentile.Low, result.Percentile.High]).ToPanel(
             "Statistic", "Share of resamples", "Resamples", null,
             ($"Estimate {Number(result.Estimate)}", Ink.Observed, result.Estimate),
             ($"{level} BCa interval {result.BCa}", bca, result.BCa.Low),

@@ -43,15 +43,15 @@ internal static class PValuePictures
 
     public static Figure Curve(ConfidenceSet set)
     {
-        Panel panel = Frame(set.Curve, set.Pieces, [], set.Level, "Confidence set");
+        Panel panel = Frame(set.Curve, set.Pieces, [], set.Confidence, "Confidence set");
         panel.Line("p-value", Ink.Curve, Points(Visible(set.Curve, panel.X.Span)));
         string caption = set.IsEmpty ? "The set is empty: every value tried was rejected." : $"The test does not reject {string.Join(" and ", set.Pieces)}.";
-        return new($"{Wording.Percent(set.Level)} confidence set", caption + (set.IsTruncated ? " The set reaches the end of the range that was tried." : ""), panel);
+        return new($"{Wording.Percent(set.Confidence)} confidence set", caption + (set.IsTruncated ? " The set reaches the end of the range that was tried." : ""), panel);
     }
 
     public static Figure Curve(QlrInterval interval)
     {
-        Panel panel = Frame(interval.Curve, [interval.Interval], [interval.Estimate], interval.Level, "Confidence interval");
+        Panel panel = Frame(interval.Curve, [interval.Interval], [interval.Estimate], interval.Confidence, "Confidence interval");
         PValuePoint[] tried = [.. interval.Curve.Where(point => panel.X.Span.Contains(point.Value))];
 
         // The search for the ends tries nothing within a standard error of the estimate, so no line crosses it.
@@ -63,7 +63,7 @@ internal static class PValuePictures
         panel.Vertical($"Estimate {Number(interval.Estimate)}", Ink.Observed, interval.Estimate);
 
         string heading = interval.ToString().Split('\n')[0].TrimEnd();
-        return new(heading, $"The {Wording.Percent(interval.Level)} interval is {interval.Interval} ({QlrRecipe.Of(interval.Method).Title}).", panel);
+        return new(heading, $"The {Wording.Percent(interval.Confidence)} interval is {interval.Interval} ({QlrRecipe.Of(interval.Method).Title}).", panel);
     }
 
     /// <summary>Axes around the ends of a set. The values tried can reach a million times further, and would hide it.</summary>

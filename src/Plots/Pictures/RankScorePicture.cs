@@ -39,13 +39,13 @@ internal static class RankScorePicture
     {
         Panel panel = new(new("Quantile level", (0, 1)), new("Rank-score process", span));
         panel.Horizontal(null, new(Ink.Grey, 0.8), 0);
-        panel.Line("Process", Ink.Curve with { Width = 1.6 }, result.Levels.Zip(result.Process));
+        panel.Line("Process", Ink.Curve with { Width = 1.6 }, result.Taus.Zip(result.Process));
         if (result.Tail != Tail.Lower)
             panel.Horizontal(limit, Ink.Limit, result.CriticalValue);
         if (result.Tail != Tail.Upper)
             panel.Horizontal(limit, Ink.Limit, -result.CriticalValue);
 
-        (double level, double value) = result.Levels.Zip(result.Process)
+        (double level, double value) = result.Taus.Zip(result.Process)
             .MaxBy(point => result.Tail switch { Tail.Upper => point.Second, Tail.Lower => -point.Second, _ => Math.Abs(point.Second) });
         panel.Point("Extreme that is tested", Ink.Point(Ink.Black, MarkerType.Circle, 4), level, value);
         return panel;

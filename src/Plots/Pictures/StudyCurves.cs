@@ -25,7 +25,7 @@ internal static class StudyCurves
                 throw Check.Invalid(nameof(panel), $"The designs '{twins[0][0].Label}' and '{twins[1][0].Label}' have the same place on the axis. Give them different panels.");
 
             Panel drawn = new(x, new(study.PowerName, (-0.02, 1.03))) { Title = group.Key };
-            drawn.Horizontal($"Level {Number(study.Level)}", Ink.Guide, study.Level);
+            drawn.Horizontal($"Level {Number(study.Alpha)}", Ink.Guide, study.Alpha);
             foreach ((int test, StudyCell first) in group.First().Index())
             {
                 (double X, StudyEstimate Rate)[] points = [.. group.OrderBy(Place).Select(row => (Place(row), study.Power(row[test])))];

@@ -10,16 +10,16 @@ internal static class StudyPictures
     public static Figure Size(StudySelection study)
     {
         StudyCell[][] rows = study.Designs(nulls: true);
-        double noise = study.Noise(study.Level);
-        Panel panel = Rates(study, rows, cell => cell.RejectionRate(study.Level), "Rejection rate", Math.Max(2 * study.Level, study.Level + noise));
-        panel.Band("Where an exact test falls 19 times in 20", Ink.CoolShade, (study.Level - noise, study.Level + noise));
+        double noise = study.Noise(study.Alpha);
+        Panel panel = Rates(study, rows, cell => cell.RejectionRate(study.Alpha), "Rejection rate", Math.Max(2 * study.Alpha, study.Alpha + noise));
+        panel.Band("Where an exact test falls 19 times in 20", Ink.CoolShade, (study.Alpha - noise, study.Alpha + noise));
         return Finish("Size", study, rows, panel);
     }
 
     public static Figure Power(StudySelection study)
     {
         StudyCell[][] rows = study.Designs(nulls: false);
-        return Finish(study.PowerName, study, rows, Rates(study, rows, study.Power, study.PowerName, 2 * study.Level));
+        return Finish(study.PowerName, study, rows, Rates(study, rows, study.Power, study.PowerName, 2 * study.Alpha));
     }
 
     private static Figure Finish(string subject, StudySelection study, StudyCell[][] rows, Panel panel) =>
@@ -36,7 +36,7 @@ internal static class StudyPictures
         Panel panel = new(new(label, (-0.015 * end, 1.03 * end)), new("Design", (0.5 - rows.Length, 0.5)) { Categories = [.. rows.Select(row => row[0].Label)] });
         for (int row = 1; row < rows.Length; row++)
             panel.Horizontal(null, new(Ink.Grey, 0.4), 0.5 - row);
-        panel.Vertical($"Level {Number(study.Level)}", Ink.Guide, study.Level);
+        panel.Vertical($"Level {Number(study.Alpha)}", Ink.Guide, study.Alpha);
         for (int test = 0; test < tests; test++)
         {
             Ink ink = study.InkOf(rows[0][test]) with { Dashes = null };

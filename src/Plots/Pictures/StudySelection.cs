@@ -14,7 +14,7 @@ internal sealed class StudySelection
     public StudySelection(StudyResult result, StudyPlotOptions? options)
     {
         (this.result, this.options) = (result, options ??= new());
-        Check.Probability(options.Level, nameof(options), nameof(options.Level));
+        Check.Probability(options.Alpha, nameof(options), nameof(options.Alpha));
         if (options.Tests?.Except(result.Tests).FirstOrDefault() is { } unknown)
             throw Check.Invalid(nameof(options), $"The study has no test '{unknown}'. Use some of: {string.Join(", ", result.Tests)}.");
         Tests = [.. (options.Tests ?? result.Tests).Distinct()];
@@ -28,7 +28,7 @@ internal sealed class StudySelection
 
     public string Name => result.Name;
 
-    public double Level => options.Level;
+    public double Alpha => options.Alpha;
 
     public int Replications => result.Replications;
 
@@ -52,7 +52,7 @@ internal sealed class StudySelection
 
     public static string LabelOf(StudyCell cell) => cell.IsWarpSpeed ? cell.Name + " (warp speed)" : cell.Name;
 
-    public StudyEstimate Power(StudyCell cell) => options.SizeCorrected ? cell.SizeCorrectedPower(Level) : cell.RejectionRate(Level);
+    public StudyEstimate Power(StudyCell cell) => options.SizeCorrected ? cell.SizeCorrectedPower(Alpha) : cell.RejectionRate(Alpha);
 
     public string Caption(StudyCell[][] rows, string detail)
     {
@@ -61,7 +61,7 @@ internal sealed class StudySelection
             + (failures > 0 ? $" The rates leave out {Wording.Count(failures)} failed runs of a test." : "");
     }
 
-    public string BarsCaption(StudyCell[][] rows) => Caption(rows, $", at level {Number(Level)}. Bars reach {Number(Errors)} standard errors each way.");
+    public string BarsCaption(StudyCell[][] rows) => Caption(rows, $", at level {Number(Alpha)}. Bars reach {Number(Errors)} standard errors each way.");
 
     /// <summary>How far the rejection rate of an exact test strays from its level, 19 times in 20.</summary>
     public double Noise(double level) => Errors * Math.Sqrt(level * (1 - level) / Replications);

@@ -32,7 +32,7 @@ public sealed class BootstrapDefinition : StatisticDefinition
     public BootstrapResult Bootstrap(IReadOnlyList<double[]> samples, BootstrapOptions? options = null)
     {
         options ??= new();
-        Check.Probability(options.Confidence, nameof(options), nameof(options.Confidence));
+        Check.Probability(options.Alpha, nameof(options), nameof(options.Alpha));
         TestOptions counting = new() { UndefinedDraws = options.UndefinedDraws };
         Check.Defined(options.UndefinedDraws, nameof(options));
         RunSettings settings = options.Resolve(TestDefinition.DefaultReplications);
@@ -64,6 +64,6 @@ public sealed class BootstrapDefinition : StatisticDefinition
 
         double? acceleration = new Jackknife(Kernel, data, strata, labels.Length > 0).Acceleration(observed.Tolerance, settings.Stage(resampling, 1));
         settings.Progress?.Report(1);
-        return new(Name, observed.Statistic, replicates, counts, acceleration, options.Confidence, settings.Seed, lanes);
+        return new(Name, observed.Statistic, replicates, counts, acceleration, 1 - options.Alpha, settings.Seed, lanes);
     }
 }

@@ -15,7 +15,7 @@ public sealed class BootstrapResult
     {
         this.name = name;
         (Estimate, Confidence, Seed, Lanes) = (estimate, confidence, seed, lanes);
-        Replicates = Array.AsReadOnly(replicates);
+        Simulated = Array.AsReadOnly(replicates);
         Warnings = warnings.AsReadOnly();
         UndefinedCount = (int)counts.Undefined;
         if (UndefinedCount > replicates.Length - 2)
@@ -71,8 +71,11 @@ public sealed class BootstrapResult
     /// <summary>The mean of the finite statistics of the resamples, less <see cref="Estimate"/>.</summary>
     public double Bias { get; }
 
-    /// <summary>The confidence level of the intervals.</summary>
+    /// <summary>The confidence level of the intervals, 1 - alpha.</summary>
     public double Confidence { get; }
+
+    /// <summary>Always asymptotic: the coverage holds in large samples.</summary>
+    public Guarantee Guarantee { get; } = Guarantee.Asymptotic;
 
     /// <summary>The interval between two quantiles of the resampled statistics.</summary>
     public Interval Percentile { get; }
@@ -93,10 +96,10 @@ public sealed class BootstrapResult
     public bool IsDegenerate { get; }
 
     /// <summary>The statistic of each resample, in the order drawn.</summary>
-    public IReadOnlyList<double> Replicates { get; }
+    public IReadOnlyList<double> Simulated { get; }
 
     /// <summary>The number of resamples.</summary>
-    public int Replications => Replicates.Count;
+    public int Replications => Simulated.Count;
 
     /// <summary>The resamples whose statistic was NaN.</summary>
     public int UndefinedCount { get; }
@@ -121,9 +124,9 @@ public sealed class BootstrapResult
             .Row(level + "BCa", BCa.ToString())
             .Row(level + "percentile", Percentile.ToString())
             .Row(level + "basic", Basic.ToString())
-            .Row("Guarantee", Report.Describe(Guarantee.Asymptotic))
+            .Row("Guarantee", Report.Describe(Guarantee))
             .Row("Replications", Replications)
-            .Row("Seed", Invariant($"{Seed}"))
+            .Seed(Seed)
             .Row("Lanes", Lanes)
             .Warnings(warnings)
             .ToString();

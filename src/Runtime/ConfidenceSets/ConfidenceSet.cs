@@ -10,7 +10,7 @@ public sealed class ConfidenceSet
 {
     internal ConfidenceSet(Inversion inversion)
     {
-        (Range, Level, Seed) = (inversion.Range, 1 - inversion.Alpha, inversion.Seed);
+        (Range, Confidence, Seed) = (inversion.Range, 1 - inversion.Alpha, inversion.Seed);
         (Pieces, Curve, Guarantee) = (inversion.Pieces(), inversion.Curve(), inversion.Guarantee);
         List<string> warnings = [.. inversion.Warnings];
         if (IsEmpty)
@@ -39,7 +39,7 @@ public sealed class ConfidenceSet
     public Interval Range { get; }
 
     /// <summary>The confidence level: one less the test's alpha.</summary>
-    public double Level { get; }
+    public double Confidence { get; }
 
     /// <summary>The weakest guarantee among the tests that left a value out.</summary>
     public Guarantee Guarantee { get; }
@@ -99,11 +99,11 @@ public sealed class ConfidenceSet
     public bool Contains(double value) => Pieces.Any(piece => piece.Contains(value));
 
     /// <summary>A short report, the same in every culture.</summary>
-    public override string ToString() => new Report($"{Report.Number(100 * Level)}% confidence set")
+    public override string ToString() => new Report($"{Report.Number(100 * Confidence)}% confidence set")
         .Row("Set", IsEmpty ? "empty" : string.Join(" and ", Pieces))
         .Row("Guarantee", Report.Describe(Guarantee))
         .Row("Values tried", Invariant($"{Curve.Count} in {Range}"))
-        .Row("Seed", Invariant($"{Seed}"))
+        .Seed(Seed)
         .Warnings(Warnings)
         .ToString();
 }

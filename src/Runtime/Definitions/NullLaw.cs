@@ -4,15 +4,15 @@ namespace Exacta;
 internal static class NullLaw
 {
     /// <summary>The name of a nuisance parameter on which the law depends; absent if there is none.</summary>
-    public static string? DependsOn(TestDefinition test) => (test as MonteCarloDefinition)?.Nuisance
+    public static string? DependsOn(TestDefinition definition) => (definition as MonteCarloDefinition)?.Nuisance
         .Where(parameter => parameter.Range is { } range && range.Low != range.High)
         .Select(parameter => parameter.Name)
         .FirstOrDefault();
 
-    public static void CheckSingle(TestDefinition test)
+    public static void CheckSingle(TestDefinition definition)
     {
-        ArgumentNullException.ThrowIfNull(test);
-        if (DependsOn(test) is { } parameter)
-            throw Check.Invalid(nameof(test), $"'{test.Name}' has no single critical value, since it depends on '{parameter}'. Give that a range of one point, or use the maximized test.");
+        ArgumentNullException.ThrowIfNull(definition);
+        if (DependsOn(definition) is { } parameter)
+            throw Check.Invalid(nameof(definition), $"'{definition.Name}' has no single critical value, since it depends on '{parameter}'. Give that a range of one point, or use the maximized test.");
     }
 }

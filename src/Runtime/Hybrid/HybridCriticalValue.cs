@@ -92,7 +92,8 @@ public sealed class HybridCriticalValue
         .Row("Critical value", WithError(Value, StandardError))
         .Row("Table only", string.Create(CultureInfo.InvariantCulture, $"{WithError(TableOnly, TableStandardError)}, weight {TableWeight:F2}"))
         .Row("Simulation only", WithError(SimulationOnly, SimulationStandardError))
-        .Row("Replications", string.Create(CultureInfo.InvariantCulture, $"{Replications}{(Seed is null ? "" : ", seed ")}{Seed}"))
+        .Row("Replications", Replications)
+        .Seed(Seed)
         .Row("Rules", Rules == HybridRules.Paper ? "the paper's" : "recommended")
         .Row("Guarantee", $"{Report.Describe(Guarantee)}: the level holds only as far as the table is right");
 

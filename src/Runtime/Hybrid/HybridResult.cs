@@ -30,8 +30,17 @@ public sealed class HybridResult : ITestResult
     /// <summary>The estimated error in <see cref="PValue"/>: a root mean square under the recommended rules, a mean under the paper's.</summary>
     public double Risk { get; internal init; }
 
-    /// <summary>The critical value at the level in the options, with the number of replications and the seed.</summary>
+    /// <summary>The critical value at the level in the options.</summary>
     public HybridCriticalValue CriticalValue { get; }
+
+    /// <inheritdoc/>
+    public double Alpha => CriticalValue.Alpha;
+
+    /// <summary>The number of simulated statistics.</summary>
+    public int Replications => CriticalValue.Replications;
+
+    /// <inheritdoc/>
+    public long? Seed => CriticalValue.Seed;
 
     /// <summary>Whether the statistic lies beyond the critical value.</summary>
     public bool Rejects { get; }
@@ -54,7 +63,7 @@ public sealed class HybridResult : ITestResult
         report.Row("p-value", $"{Report.Number(PValue)} ({tableOnly}{(PValueUsesTable
             ? $"simulation only {Report.Number(MonteCarloPValue)}"
             : "from the simulation only, as the table has no levels around it")})");
-        report.Row("Decision", $"{(Rejects ? "reject" : "do not reject")}{(IsRandomized ? " (randomized by the jitter)" : "")}");
+        report.Row("Decision", Report.Decision(Rejects, Alpha) + (IsRandomized ? " (randomized by the jitter)" : ""));
         return CriticalValue.Describe(report).Warnings(Warnings).ToString();
     }
 }

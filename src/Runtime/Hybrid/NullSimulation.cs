@@ -10,10 +10,10 @@ internal sealed class NullSimulation : IDisposable
     private Sampler? sampler;
 
     /// <summary>Checks the test and the options. Nothing is simulated until the sizes or the data are given.</summary>
-    public NullSimulation(TestDefinition test, HybridOptions options)
+    public NullSimulation(TestDefinition definition, HybridOptions options)
     {
-        NullLaw.CheckSingle(test);
-        Tail tail = options.CheckedTail(test.Tail);
+        NullLaw.CheckSingle(definition);
+        Tail tail = options.CheckedTail(definition.Tail);
         settings = options.Resolve(options.ReplicationLimit);
         Values = new(tail, options.Jitter, settings.Seed, Simulate);
     }
@@ -23,16 +23,16 @@ internal sealed class NullSimulation : IDisposable
     // The checks of a test grow with its run, and the point of a hybrid is that the run is short.
     private RunSettings Short => settings with { Replications = Math.Min(settings.Replications, HybridRun.Batch), Progress = null };
 
-    public void Open(MonteCarloDefinition test, IReadOnlyList<int> sizes)
+    public void Open(MonteCarloDefinition definition, IReadOnlyList<int> sizes)
     {
-        sampler = test.NullSampler(test.BoundsOf(sizes), StreamKey.From(settings.Seed), test.DefaultNuisance());
-        simulation = new(test.Kernel, sampler, Short);
-        test.CheckPivots(simulation, test.DefaultNuisance());
+        sampler = definition.NullSampler(definition.BoundsOf(sizes), StreamKey.From(settings.Seed), definition.DefaultNuisance());
+        simulation = new(definition.Kernel, sampler, Short);
+        definition.CheckPivots(simulation, definition.DefaultNuisance());
     }
 
-    public Observation Observe(TestDefinition test, IReadOnlyList<double[]> samples, SampleSet data)
+    public Observation Observe(TestDefinition definition, IReadOnlyList<double[]> samples, SampleSet data)
     {
-        if (test is MonteCarloDefinition monteCarlo)
+        if (definition is MonteCarloDefinition monteCarlo)
         {
             Open(monteCarlo, [.. samples.Select(sample => sample.Length)]);
             return monteCarlo.Observe(simulation!, data, TestOptions.Default);
@@ -40,10 +40,10 @@ internal sealed class NullSimulation : IDisposable
 
         // A run of one replication makes the permutation test's own checks.
 #pragma warning disable EXA0011 // Its p-value is not used.
-        TestResult trial = test.Test(samples, new() { Replications = 1, Seed = settings.Seed, CancellationToken = settings.CancellationToken });
+        TestResult trial = definition.Test(samples, new() { Replications = 1, Seed = settings.Seed, CancellationToken = settings.CancellationToken });
 #pragma warning restore EXA0011
-        sampler = ((PermutationDefinition)test).NullSampler(data, StreamKey.From(settings.Seed));
-        simulation = new(test.Kernel, sampler, Short);
+        sampler = ((PermutationDefinition)definition).NullSampler(data, StreamKey.From(settings.Seed));
+        simulation = new(definition.Kernel, sampler, Short);
         return new(trial.Statistic, trial.TieTolerance);
     }
 

@@ -29,8 +29,8 @@ public sealed class ExactInversePowerResult
     /// <summary>Departures from here to the limit are ruled out if the test did not reject. Absent if the power at the limit is too low.</summary>
     public double? RuledOutAbove => Crossings[1].Outer;
 
-    /// <summary>The number of samples simulated at each distance; absent when a power function was given.</summary>
-    public int? Replications { get; internal init; }
+    /// <summary>The number of samples simulated at each distance; zero when a power function was given.</summary>
+    public int Replications { get; internal init; }
 
     /// <summary>The seed of the simulation; absent when a power function was given.</summary>
     public long? Seed { get; internal init; }
@@ -42,19 +42,19 @@ public sealed class ExactInversePowerResult
     public override string ToString()
     {
         string limit = Report.Number(Limit);
-        Report report = new($"{(Replications is null ? "Exact" : "Simulated")} inverse power at level {Report.Number(Alpha)}, for departures up to {limit}");
+        Report report = new($"{(Replications == 0 ? "Exact" : "Simulated")} inverse power at level {Report.Number(Alpha)}, for departures up to {limit}");
         foreach (PowerCrossing crossing in Crossings)
         {
-            string first = Describe(crossing.Inner, crossing.InnerError) ?? "not reached", last = Describe(crossing.Outer, crossing.OuterError) ?? "none";
+            string first = Describe(crossing.Inner, crossing.InnerStandardError) ?? "not reached", last = Describe(crossing.Outer, crossing.OuterStandardError) ?? "none";
 
             // A simulated power rests on each value for a short stretch, which says nothing of the true one.
-            bool single = first == last || (crossing.Inner ?? crossing.Outer) is null || (Replications is not null && crossing.Outer <= crossing.Inner);
+            bool single = first == last || (crossing.Inner ?? crossing.Outer) is null || (Replications > 0 && crossing.Outer <= crossing.Inner);
             report.Row($"Power {Report.Number(crossing.Power)}", single ? first : $"inner {first}, outer {last}");
         }
 
-        if (Replications is { } count)
+        if (Replications > 0)
         {
-            report.Row("Replications", string.Create(CultureInfo.InvariantCulture, $"{count} at each departure, seed {Seed}"));
+            report.Row("Replications", FormattableString.Invariant($"{Replications} at each departure")).Seed(Seed);
             report.Row("Power at 0", Curve[0].Power);
         }
 

@@ -11,7 +11,7 @@ public static partial class InversePower
     /// The inner and outer inverse power of an annotated test, by simulation with the same draws at every distance. A Monte Carlo test
     /// without a ranged nuisance parameter needs one critical value; any other is run in full on every data set, which costs far more.
     /// </summary>
-    /// <param name="test">The test's <c>Definition</c>. Its known inputs stay as they were bound.</param>
+    /// <param name="definition">The test's <c>Definition</c>. Its known inputs stay as they were bound.</param>
     /// <param name="sizes">The length of each of its samples.</param>
     /// <param name="alternative">Draws data at a given distance from the null hypothesis.</param>
     /// <param name="limit">The largest distance to consider. Nothing is claimed beyond it.</param>
@@ -19,24 +19,24 @@ public static partial class InversePower
     /// <exception cref="ArgumentException">An argument is out of range, or the test has an input that is estimated from the data.</exception>
     /// <exception cref="InvalidOperationException">A simulated statistic is NaN.</exception>
     public static ExactInversePowerResult Simulate(
-        TestDefinition test, IReadOnlyList<int> sizes, AlternativeSimulator alternative, double limit, SimulatedInversePowerOptions? options = null)
+        TestDefinition definition, IReadOnlyList<int> sizes, AlternativeSimulator alternative, double limit, SimulatedInversePowerOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(test);
+        ArgumentNullException.ThrowIfNull(definition);
         ArgumentNullException.ThrowIfNull(alternative);
         options ??= new();
-        int[] bounds = test.BoundsOf(sizes);
-        if (test.Kernel.HasEstimatedInput)
+        int[] bounds = definition.BoundsOf(sizes);
+        if (definition.Kernel.HasEstimatedInput)
         {
-            throw Check.Invalid(nameof(test),
-                $"'{test.Name}' has an input that is estimated from the data, so it must be found anew for each data set. Pass a function that does so and runs the test.");
+            throw Check.Invalid(nameof(definition),
+                $"'{definition.Name}' has an input that is estimated from the data, so it must be found anew for each data set. Pass a function that does so and runs the test.");
         }
 
-        if (test is not MonteCarloDefinition pivotal || NullLaw.DependsOn(test) is not null)
-            return Simulate(test.Test, sizes, alternative, limit, options with { Tail = options.Tail ?? test.Tail });
+        if (definition is not MonteCarloDefinition pivotal || NullLaw.DependsOn(definition) is not null)
+            return Simulate(definition.Test, sizes, alternative, limit, options with { Tail = options.Tail ?? definition.Tail });
 
         PowerScan scan = new(limit, options.GridPoints, options.Alpha, options.Powers, SimulatedHalvings);
         RunSettings settings = options.Resolve(10_000);
-        TestOptions nullRun = options.OfTest(99_999, test.Tail) with { Seed = settings.Seed, Threads = settings.Threads, Progress = settings.Stage(0, 0.2).Progress };
+        TestOptions nullRun = options.OfTest(99_999, definition.Tail) with { Seed = settings.Seed, Threads = settings.Threads, Progress = settings.Stage(0, 0.2).Progress };
         NullDistribution law = pivotal.SimulateNull(sizes, nullRun);
         using SimulatedPower power = SimulatedPower.AgainstCriticalValues(pivotal, bounds, law, alternative, options.Alpha, settings);
         return Scan(scan, power, options.Alpha, settings.Stage(0.2, 1), law.Values.Count);

@@ -49,7 +49,7 @@ internal sealed class PowerScan
             int above = Array.FindIndex(curve, point => point.Power > target), below = Array.FindLastIndex(curve, point => point.Power < target);
             double? inner = above < 0 ? null : above == 0 ? 0 : Bisect(above - 1, value => value > target);
             double? outer = below == curve.Length - 1 ? null : below < 0 ? 0 : Bisect(below, value => value >= target);
-            return new(target, inner, outer) { InnerError = Error(inner, target), OuterError = Error(outer, target) };
+            return new(target, inner, outer) { InnerStandardError = Error(inner, target), OuterStandardError = Error(outer, target) };
         }
 
         // The error in the power over its slope, which is taken across a tenth of the distance either way.

@@ -102,7 +102,9 @@ public sealed class NullDistribution
         Check.Defined(side, nameof(tail));
         RefuseUndefined();
 
-        double[] ordered = side == Tail.Absolute ? sortedAbsolute ??= Sorted(Math.Abs) : sorted ??= Sorted(value => value);
+        double[] ordered = side == Tail.Absolute
+            ? sortedAbsolute ??= SortedValues.WithoutNaN(values.Select(Math.Abs))
+            : sorted ??= SortedValues.WithoutNaN(values);
         long rank = IsEnumerated ? PValueRule.RejectionRank(alpha, values.Length - 1, side) + 1 : PValueRule.RejectionRank(alpha, values.Length, side);
         rank = Math.Min(rank - (values.Length - ordered.Length), ordered.Length);
         if (rank < 1)
@@ -116,13 +118,6 @@ public sealed class NullDistribution
             Tail.Both => new(low, high),
             _ => new(-high, high),
         };
-    }
-
-    private double[] Sorted(Func<double, double> transform)
-    {
-        double[] defined = [.. values.Where(value => !double.IsNaN(value)).Select(transform)];
-        Array.Sort(defined);
-        return defined;
     }
 
     private void RefuseUndefined()

@@ -61,6 +61,9 @@ internal static class TieTolerance
         return new(statistic, Math.Max(noise, floor));
     }
 
+    /// <summary>The least value that ties with a statistic that came from an iterative fit, and so has about nine good digits.</summary>
+    public static double LeastThatTies(double statistic) => statistic * (statistic > 0 ? 1 - 1e-9 : 1 + 1e-9);
+
     /// <summary>The tolerance for statistics that were computed elsewhere, where the data cannot be perturbed.</summary>
     public static double FromValues(double statistic, ReadOnlySpan<double> simulated) =>
         double.IsInfinity(statistic) ? 0 : Limits(statistic, simulated[..Math.Min(simulated.Length, ReferenceDraws)]).Floor;

@@ -3,9 +3,6 @@ namespace Exacta;
 /// <summary>The outcome of a bootstrap, without the draws that had no statistic, and the p-values that follow from it.</summary>
 internal sealed class QlrDraws
 {
-    /// <summary>Statistics this close, relatively, are the same number but for rounding.</summary>
-    private const double TieTolerance = 1e-9;
-
     private readonly QlrRecipe recipe;
 
     /// <param name="recipe">The method.</param>
@@ -38,7 +35,11 @@ internal sealed class QlrDraws
     public int Unbounded { get; }
 
     /// <summary>Whether a simulated statistic counts as at least the observed one.</summary>
-    public static bool Reaches(double simulated, double observed) => simulated >= observed - TieTolerance * Math.Abs(observed);
+    public static bool Reaches(double simulated, double observed) => simulated >= TieTolerance.LeastThatTies(observed);
+
+    /// <summary>The number of resamples for a report, with those that gave trouble.</summary>
+    public static string Describe(int replications, int singular, int unbounded) =>
+        FormattableString.Invariant($"{replications}") + (singular + unbounded == 0 ? "" : FormattableString.Invariant($" ({singular} singular, {unbounded} unbounded)"));
 
     public double PValue(double observed)
     {

@@ -13,13 +13,13 @@ public sealed class QlrInterval
         QlrInversion inversion = new(procedure, alpha);
         recipe = procedure.Recipe;
         title = Invariant($"Confidence interval for {subject} ({procedure.Problem.Fit.Loss.Name}, {procedure.Problem.Fit.Observations} rows)");
-        (Estimate, Interval, Level) = (procedure.Problem.Estimates[0], inversion.Interval, 1 - alpha);
+        (Estimate, Interval, Confidence) = (procedure.Problem.Estimates[0], inversion.Interval, 1 - alpha);
         Curve = [.. inversion.Curve];
         if (recipe.Resamples)
         {
             (Replications, Seed) = (procedure.Settings.Replications, procedure.Settings.Seed);
-            SingularDraws = inversion.Ends.Max(end => end.Draws!.Singular);
-            UnboundedDraws = inversion.Ends.Max(end => end.Draws!.Unbounded);
+            SingularCount = inversion.Ends.Max(end => end.Draws!.Singular);
+            UnboundedCount = inversion.Ends.Max(end => end.Draws!.Unbounded);
         }
 
         List<string> warnings = QlrWarnings.For(procedure, alpha, inversion.Ends);
@@ -37,7 +37,7 @@ public sealed class QlrInterval
     public Interval Interval { get; }
 
     /// <summary>The confidence level, 1 - alpha.</summary>
-    public double Level { get; }
+    public double Confidence { get; }
 
     /// <summary>The test that was inverted.</summary>
     public QlrMethod Method => recipe.Method;
@@ -51,11 +51,11 @@ public sealed class QlrInterval
     /// <summary>The seed that repeats this result; null for a method that uses a limit law.</summary>
     public long? Seed { get; }
 
-    /// <summary>The larger of <see cref="QlrResult.SingularDraws"/> at the two ends.</summary>
-    public int SingularDraws { get; }
+    /// <summary>The larger of <see cref="QlrResult.SingularCount"/> at the two ends.</summary>
+    public int SingularCount { get; }
 
-    /// <summary>The larger of <see cref="QlrResult.UnboundedDraws"/> at the two ends.</summary>
-    public int UnboundedDraws { get; }
+    /// <summary>The larger of <see cref="QlrResult.UnboundedCount"/> at the two ends.</summary>
+    public int UnboundedCount { get; }
 
     /// <summary>The values that were tried, in rising order, with their p-values.</summary>
     public IReadOnlyList<PValuePoint> Curve { get; }
@@ -68,11 +68,11 @@ public sealed class QlrInterval
     {
         Report report = new Report(title)
             .Row("Estimate", Estimate)
-            .Row(Invariant($"{100 * Level:G6}% interval"), Interval.ToString())
+            .Row(Invariant($"{100 * Confidence:G6}% interval"), Interval.ToString())
             .Row("Method", recipe.Title)
             .Row("Guarantee", Report.Describe(Guarantee));
         if (recipe.Resamples)
-            report.Row("Resamples", Invariant($"{Replications} ({SingularDraws} singular, {UnboundedDraws} unbounded), seed {Seed}"));
+            report.Row("Replications", QlrDraws.Describe(Replications, SingularCount, UnboundedCount)).Seed(Seed);
         return report.Warnings(Warnings).ToString();
     }
 }

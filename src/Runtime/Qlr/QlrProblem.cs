@@ -20,7 +20,7 @@ internal sealed class QlrProblem
         if (fit.IsPerfect)
             throw Check.Invalid(nameof(fit), $"The predictors fit the response exactly, so there is no error to test against. Check that the response is not constant or among the predictors.");
 
-        double[][] weights = Columns.Create(hypothesis.Count, size);
+        double[][] weights = ColumnMath.Create(hypothesis.Count, size);
         for (int i = 0; i < weights.Length; i++)
         {
             foreach ((string name, double weight) in hypothesis[i].Terms)
@@ -28,18 +28,18 @@ internal sealed class QlrProblem
         }
 
         Fit = fit;
-        Estimates = [.. weights.Select(row => Columns.Dot(row, [.. fit.Coefficients]))];
+        Estimates = [.. weights.Select(row => ColumnMath.Dot(row, [.. fit.Coefficients]))];
         restricted = new([.. weights.Select(row => fit.Basis.ToFunctionOfCoordinates(row))], cancellation);
         if (restricted.Dependent is int dependent)
             throw Check.Invalid(argument, $"The restriction '{hypothesis[dependent]}' restricts nothing, or repeats or contradicts those before it. Remove it.");
 
         QR<double> completion = CreateMatrix.DenseOfColumnArrays(restricted.Vectors).QR(QRMethod.Full);
         axes = [.. completion.Q.ToColumnArrays().Skip(hypothesis.Count), .. restricted.Vectors];
-        double[][] design = Columns.Create(size, fit.Observations);
+        double[][] design = ColumnMath.Create(size, fit.Observations);
         for (int j = 0; j < size; j++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Columns.Add(design[j], axes[j], fit.Basis.Vectors);
+            ColumnMath.AddScaled(design[j], axes[j], fit.Basis.Vectors);
         }
 
         Data = fit.Estimate.Problem with { Design = design, Tested = hypothesis.Count };
@@ -66,7 +66,7 @@ internal sealed class QlrProblem
     public double[] Coordinates(ReadOnlySpan<double> values)
     {
         double[] departures = values.ToArray();
-        Columns.Add(departures, -1, Estimates);
+        ColumnMath.AddScaled(departures, -1, Estimates);
         return restricted.ToFunctionOfCoordinates(departures);
     }
 
@@ -77,7 +77,7 @@ internal sealed class QlrProblem
     public double[] Coefficients(ReadOnlySpan<double> coordinates)
     {
         double[] turned = [.. Fit.Estimate.Coordinates];
-        Columns.Add(turned, coordinates, axes);
+        ColumnMath.AddScaled(turned, coordinates, axes);
         return Fit.Basis.ToCoefficients(turned);
     }
 

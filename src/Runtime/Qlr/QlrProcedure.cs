@@ -105,7 +105,7 @@ internal sealed class QlrProcedure : IDisposable
         BootstrapNull hypothesis = new(Problem.Data);
         Problem.Coordinates(values).CopyTo(hypothesis.Values, 0);
         scoreMayVary = false;
-        if (!(Columns.Largest(hypothesis.Values) < 1e100) || !TryRestrict(hypothesis.Values, hypothesis.Restricted, halvings: 30))
+        if (!(ColumnMath.Largest(hypothesis.Values) < 1e100) || !TryRestrict(hypothesis.Values, hypothesis.Restricted, halvings: 30))
             return null;
 
         fitter.Score(hypothesis.Score);
@@ -122,7 +122,7 @@ internal sealed class QlrProcedure : IDisposable
             return true;
         if (halvings == 0 || !TryRestrict([.. values.Select(value => value / 2)], result, halvings - 1))
             return false;
-        Columns.Scale(result.Coefficients, 2);
+        ColumnMath.Scale(result.Coefficients, 2);
         return fitter.Restricted(values, result, result) == FitStatus.Found;
     }
 

@@ -105,7 +105,7 @@ internal sealed class QlrResampler(QlrProblem problem, QlrRecipe recipe, Bootstr
         FitStatus status = fitter.Free(hypothesis.Score, hypothesis.Free, fitted.Free);
         if (status != FitStatus.Found)
             return status == FitStatus.Unbounded ? double.PositiveInfinity : double.NaN;
-        return problem.Statistic(fitted.Restricted.Minimum - Columns.Dot(hypothesis.Score, hypothesis.Values), fitted.Free.Minimum);
+        return problem.Statistic(fitted.Restricted.Minimum - ColumnMath.Dot(hypothesis.Score, hypothesis.Values), fitted.Free.Minimum);
     }
 
     private bool TryFindOwnEstimate()

@@ -20,7 +20,7 @@ public sealed partial class QlrResult : ITestResult
             return;
 
         (Replications, Seed) = (procedure.Settings.Replications, procedure.Settings.Seed);
-        (SingularDraws, UnboundedDraws) = (draws.Singular, draws.Unbounded);
+        (SingularCount, UnboundedCount) = (draws.Singular, draws.Unbounded);
         SimulationError = Math.Sqrt(PValue * (PValueRule.Sides(recipe.Tail) - PValue) / Math.Max(1, draws.First.Length));
         if (options.KeepSimulated)
             (Simulated, SecondLevel) = (draws.First.AsReadOnly(), draws.Second.AsReadOnly());
@@ -65,10 +65,10 @@ public sealed partial class QlrResult : ITestResult
     public long? Seed { get; }
 
     /// <summary>The resamples that were left out because their columns, or the sandwich that the method needs, lacked full rank.</summary>
-    public int SingularDraws { get; }
+    public int SingularCount { get; }
 
     /// <summary>The resamples in which the tilted criterion had no minimum, and which gave the recentred statistic instead.</summary>
-    public int UnboundedDraws { get; }
+    public int UnboundedCount { get; }
 
     /// <summary>The best coefficients that satisfy the hypothesis, in the order of <see cref="RegressionFit.Names"/>.</summary>
     public IReadOnlyList<double> RestrictedCoefficients { get; }
@@ -103,11 +103,11 @@ public sealed partial class QlrResult : ITestResult
             .Row("Statistic", Statistic);
         if (recipe.Statistic != QlrRecipe.Measure.Qlr)
             report.Row("Unscaled QLR", Qlr);
-        report.Row("p-value", Report.Number(PValue) + (recipe.Resamples ? Invariant($" (simulation error {SimulationError:G2})") : ""))
-            .Row("Decision", Invariant($"{(Rejects ? "rejected" : "not rejected")} at {Alpha}"))
+        report.Row("p-value", PValue)
+            .Row("Decision", Report.Decision(Rejects, Alpha))
             .Row("Guarantee", Report.Describe(Guarantee) + (recipe is { Statistic: QlrRecipe.Measure.Qlr, Reference: QlrRecipe.Centre.Null } ? ", and usually conservative" : ""));
         if (recipe.Resamples)
-            report.Row("Resamples", Invariant($"{Replications} ({SingularDraws} singular, {UnboundedDraws} unbounded), seed {Seed}"));
+            report.Row("Simulation error", SimulationError).Row("Replications", QlrDraws.Describe(Replications, SingularCount, UnboundedCount)).Seed(Seed);
         return report.Warnings(Warnings).ToString();
     }
 }

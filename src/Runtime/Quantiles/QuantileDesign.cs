@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Exacta;
 
 /// <summary>
-/// The regressors of a quantile regression, factored as X = QR with orthonormal columns in Q. The simplex method sees
+/// The predictors of a quantile regression, factored as X = QR with orthonormal columns in Q. The simplex method sees
 /// only Q, so the columns' units do not matter and the length of an edge is the length of its effect on the fit.
 /// Solvers only read it, and may share it between threads.
 /// </summary>

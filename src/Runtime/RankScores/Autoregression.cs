@@ -31,14 +31,14 @@ public static class Autoregression
         CheckSeries(series, greatest, 1, nameof(maxOrder));
         options ??= new();
         RunSettings settings = options.Resolve();
-        bool upward = options.Sequence == OrderSearch.Upward;
+        bool upward = options.Direction == OrderDirection.Upward;
 
         List<RankScoreResult> steps = [];
         for (int step = 0; step < greatest && (step == 0 || steps[^1].Rejects == upward); step++)
             steps.Add(Test(series, upward ? step + 1 : greatest - step, options, settings.Stage((double)step / greatest, (step + 1.0) / greatest)));
         if (steps.Count < greatest)
             settings.Progress?.Report(1);
-        return new(steps, options.Sequence, greatest);
+        return new(steps, options.Direction, greatest);
     }
 
     /// <summary>The autoregression quantiles and rank scores at every level. The coefficients are any intercept, then lags 1, 2 and so on.</summary>

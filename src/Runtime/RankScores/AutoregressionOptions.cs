@@ -38,7 +38,7 @@ public sealed record AutoregressionOptions : SimulationOptions
     public bool FiniteSampleShift { get; init; }
 
     /// <summary>The sequence of tests that identifies an order; upward by default.</summary>
-    public OrderSearch Sequence { get; init; }
+    public OrderDirection Direction { get; init; }
 
     // Past that length the limiting law is close to its level, and a simulation takes seconds.
     internal RankScoreMethod MethodFor(int length) =>
@@ -53,7 +53,7 @@ public sealed record AutoregressionOptions : SimulationOptions
         Check.Defined(Method ?? default, "options");
         if (Method == RankScoreMethod.MaximizedMonteCarlo && Innovations is null)
             throw Check.Invalid("options", $"The maximized test needs the law of the errors. Set Innovations, for example to InnovationLaw.Normal.");
-        Check.Defined(Sequence, "options");
+        Check.Defined(Direction, "options");
         return Resolve(999);
     }
 }

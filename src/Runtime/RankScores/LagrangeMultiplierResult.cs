@@ -3,9 +3,9 @@ namespace Exacta;
 /// <summary>The Gaussian Lagrange multiplier test of the last lag of an autoregression, which is the best under normal errors.</summary>
 public sealed class LagrangeMultiplierResult : ITestResult
 {
-    internal LagrangeMultiplierResult(double signedRoot, Tail tail)
+    internal LagrangeMultiplierResult(double signedRoot, Tail tail, double alpha)
     {
-        SignedRoot = signedRoot;
+        (SignedRoot, Alpha) = (signedRoot, alpha);
         PValue = tail switch
         {
             Tail.Upper => Gaussian.Cdf(-signedRoot),
@@ -24,10 +24,20 @@ public sealed class LagrangeMultiplierResult : ITestResult
     public double PValue { get; }
 
     /// <inheritdoc/>
+    public double Alpha { get; }
+
+    /// <inheritdoc/>
+    public bool Rejects => PValueRule.Rejects(PValue, Alpha);
+
+    /// <inheritdoc/>
     public Guarantee Guarantee => Guarantee.Asymptotic;
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => [];
+
+    int ITestResult.Replications => 0;
+
+    long? ITestResult.Seed => null;
 
     /// <summary>The signed root and its p-value.</summary>
     public override string ToString() => $"z = {Report.Number(SignedRoot)} (asymptotic p = {Report.Number(PValue)})";

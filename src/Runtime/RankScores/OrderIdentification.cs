@@ -1,13 +1,11 @@
-using System.Globalization;
-
 namespace Exacta;
 
 /// <summary>The order of an autoregression, and the sequence of rank-score tests that chose it.</summary>
 public sealed class OrderIdentification
 {
-    internal OrderIdentification(List<RankScoreResult> steps, OrderSearch sequence, int maxOrder)
+    internal OrderIdentification(List<RankScoreResult> steps, OrderDirection direction, int maxOrder)
     {
-        (Steps, Sequence, MaxOrder) = (steps.AsReadOnly(), sequence, maxOrder);
+        (Steps, Direction, MaxOrder) = (steps.AsReadOnly(), direction, maxOrder);
         Order = steps.Where(step => step.Rejects).Select(step => step.Order).DefaultIfEmpty().Max();
         List<string> warnings = [.. steps.SelectMany(step => step.Warnings.Select(warning => $"{Label(step)}: {warning}"))];
         if (Order == maxOrder)
@@ -22,7 +20,7 @@ public sealed class OrderIdentification
     public int MaxOrder { get; }
 
     /// <summary>The direction of the sequence.</summary>
-    public OrderSearch Sequence { get; }
+    public OrderDirection Direction { get; }
 
     /// <summary>Each test, in the sequence in which it was made. The last is the one that stopped the search.</summary>
     public IReadOnlyList<RankScoreResult> Steps { get; }
@@ -38,14 +36,14 @@ public sealed class OrderIdentification
     {
         Report report = new Report("Order of an autoregression, by rank scores")
             .Row("Order", Order)
-            .Row("Sequence", FormattableString.Invariant($"{(Sequence == OrderSearch.Upward ? "upward, to at most" : "downward, from")} lag {MaxOrder}, each at level {Report.Number(Steps[0].Alpha)}"));
+            .Row("Sequence", FormattableString.Invariant($"{(Direction == OrderDirection.Upward ? "upward, to at most" : "downward, from")} lag {MaxOrder}, each at level {Report.Number(Steps[0].Alpha)}"));
         foreach (RankScoreResult step in Steps)
         {
             report.Row(Label(step), $"{step.StatisticName} = {Report.Number(step.Statistic)}, p = {Report.Number(step.PValue)} ({step.Source}); "
                 + $"Gaussian p = {Report.Number(step.Gaussian.PValue)}");
         }
 
-        return report.Row("Seed", Seed.ToString(CultureInfo.InvariantCulture)).Warnings(Warnings).ToString();
+        return report.Seed(Seed).Warnings(Warnings).ToString();
     }
 
     private static string Label(RankScoreResult step) => FormattableString.Invariant($"Lag {step.Order}");

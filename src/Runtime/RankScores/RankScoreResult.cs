@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Exacta;
 
 /// <summary>A Kolmogorov-Smirnov test, on autoregression rank scores, that the coefficient of the last lag is zero.</summary>
@@ -15,11 +13,11 @@ public sealed class RankScoreResult : ITestResult
         (ProcessTrace lowest, ProcessTrace highest) = envelope;
         (Simulation, innovations) = (simulation, options.Innovations);
         (Order, Observations, Tail, Alpha, Seed, shifted) = (process.Order, process.Rows, options.Tail, options.Alpha, seed, options.FiniteSampleShift);
-        (Levels, Process) = (trace.Levels.AsReadOnly(), trace.Values.AsReadOnly());
+        (Taus, Process) = (trace.Taus.AsReadOnly(), trace.Values.AsReadOnly());
         Upper = Judge(Tail.Upper, lowest.Upper, highest.Upper);
         Lower = Judge(Tail.Lower, highest.Lower, lowest.Lower);
         TwoSided = Judge(Tail.Both, Math.Max(lowest.Upper, highest.Lower), Math.Max(highest.Upper, lowest.Lower));
-        Gaussian = new(process.GaussianScore, Tail);
+        Gaussian = new(process.GaussianScore, Tail, Alpha);
 
         if (StatisticRange.High > StatisticRange.Low)
         {
@@ -86,10 +84,13 @@ public sealed class RankScoreResult : ITestResult
     public LagrangeMultiplierResult Gaussian { get; }
 
     /// <summary>The quantile levels at which the process bends, from 0 to 1.</summary>
-    public IReadOnlyList<double> Levels { get; }
+    public IReadOnlyList<double> Taus { get; }
 
-    /// <summary>The process at each of <see cref="Levels"/>. It is linear between them and zero at both ends.</summary>
+    /// <summary>The process at each of <see cref="Taus"/>. It is linear between them and zero at both ends.</summary>
     public IReadOnlyList<double> Process { get; }
+
+    /// <inheritdoc/>
+    public int Replications => Simulation?.Replications ?? 0;
 
     /// <summary>The seed that ordered tied rows and drew any simulated series.</summary>
     public long Seed { get; }
@@ -99,6 +100,8 @@ public sealed class RankScoreResult : ITestResult
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => warnings.AsReadOnly();
+
+    long? ITestResult.Seed => Seed;
 
     internal string StatisticName => Tail switch { Tail.Upper => "K+", Tail.Lower => "K-", _ => "K" };
 
@@ -120,14 +123,14 @@ public sealed class RankScoreResult : ITestResult
             .Row("Observations", Observations)
             .Row($"Statistic {StatisticName}", Statistic)
             .Row("p-value", $"{Report.Number(PValue)} ({Source})")
-            .Row("Decision", $"{(Rejects ? "reject" : "do not reject")} at {Report.Number(Alpha)}")
+            .Row("Decision", Report.Decision(Rejects, Alpha))
             .Row("Guarantee", Report.Describe(Guarantee));
         if (Simulation is not null)
             report.Row("Simulation error", Simulation.SimulationError).Row("Replications", Simulation.Replications).Row("Asymptotic p-value", AsymptoticPValue);
         return report
             .Row("Critical value", $"{Report.Number(CriticalValue)} (asymptotic{(shifted ? ", shifted" : "")})")
             .Row("Gaussian LM test", Gaussian.ToString())
-            .Row("Seed", Seed.ToString(CultureInfo.InvariantCulture))
+            .Seed(Seed)
             .Warnings(warnings)
             .ToString();
     }

@@ -10,7 +10,7 @@ public static partial class StandardTests
         ReadyMade.Lilliefors.Test(NormalityInput(x), Ones(x.Length), options);
 
     /// <summary>Tests whether the errors of a regression are normal, by the Lilliefors distance, the largest gap from the fitted normal distribution function.</summary>
-    /// <param name="fit">A least-squares fit with fixed regressors.</param>
+    /// <param name="fit">A least-squares fit with fixed predictors.</param>
     /// <param name="options">The settings; the defaults when absent.</param>
     public static TestResult Lilliefors(RegressionFit fit, TestOptions? options = null) =>
         ReadyMade.Lilliefors.Test(ResidualsOf(fit), DesignOf(fit), options);
@@ -22,7 +22,7 @@ public static partial class StandardTests
         ReadyMade.AndersonDarling.Test(NormalityInput(x), Ones(x.Length), options);
 
     /// <summary>Tests whether the errors of a regression are normal, by the Anderson-Darling statistic, which weighs the tails.</summary>
-    /// <param name="fit">A least-squares fit with fixed regressors.</param>
+    /// <param name="fit">A least-squares fit with fixed predictors.</param>
     /// <param name="options">The settings; the defaults when absent.</param>
     public static TestResult AndersonDarling(RegressionFit fit, TestOptions? options = null) =>
         ReadyMade.AndersonDarling.Test(ResidualsOf(fit), DesignOf(fit), options);
@@ -34,7 +34,7 @@ public static partial class StandardTests
         ReadyMade.JarqueBera.Test(NormalityInput(x), Ones(x.Length), options);
 
     /// <summary>Tests whether the errors of a regression are normal, by the Jarque-Bera statistic, from skewness and kurtosis.</summary>
-    /// <param name="fit">A least-squares fit with fixed regressors.</param>
+    /// <param name="fit">A least-squares fit with fixed predictors.</param>
     /// <param name="options">The settings; the defaults when absent.</param>
     public static TestResult JarqueBera(RegressionFit fit, TestOptions? options = null) =>
         ReadyMade.JarqueBera.Test(ResidualsOf(fit), DesignOf(fit), options);

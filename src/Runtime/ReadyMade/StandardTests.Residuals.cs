@@ -1,17 +1,17 @@
 namespace Exacta;
 
-// Tests on residuals. Each is exact if the regressors are fixed and the errors are independent and normal.
+// Tests on residuals. Each is exact if the predictors are fixed and the errors are independent and normal.
 public static partial class StandardTests
 {
     /// <summary>Tests the errors of a regression for autocorrelation at lag 1, by the Durbin-Watson ratio. The lower tail, the default, finds a positive one.</summary>
-    /// <param name="fit">A least-squares fit, with its rows in time order and no lagged response among its regressors.</param>
+    /// <param name="fit">A least-squares fit, with its rows in time order and no lagged response among its predictors.</param>
     /// <param name="options">The settings; the defaults when absent.</param>
     public static TestResult DurbinWatson(RegressionFit fit, TestOptions? options = null) => options?.Tail != Tail.Absolute
         ? ReadyMade.DurbinWatson.Test(ResidualsOf(fit), DesignOf(fit), options)
         : throw Check.Invalid(nameof(options), $"The Durbin-Watson ratio is never negative, so Tail.Absolute would be one-sided. Use Tail.Both.");
 
     /// <summary>Tests the errors of a regression for autocorrelation at several lags together, by the Ljung-Box statistic.</summary>
-    /// <param name="fit">A least-squares fit, with its rows in time order and no lagged response among its regressors.</param>
+    /// <param name="fit">A least-squares fit, with its rows in time order and no lagged response among its predictors.</param>
     /// <param name="lags">The number of lags, below the number of rows.</param>
     /// <param name="options">The settings; the defaults when absent.</param>
     public static TestResult LjungBox(RegressionFit fit, int lags, TestOptions? options = null)
@@ -21,8 +21,8 @@ public static partial class StandardTests
         return ReadyMade.LjungBox.Test(residuals, lags, DesignOf(fit), options);
     }
 
-    /// <summary>Tests whether the variance of the errors moves with the regressors, by the studentized Breusch-Pagan statistic.</summary>
-    /// <param name="fit">A least-squares fit with at least one fixed regressor that is not constant.</param>
+    /// <summary>Tests whether the variance of the errors moves with the predictors, by the studentized Breusch-Pagan statistic.</summary>
+    /// <param name="fit">A least-squares fit with at least one fixed predictor that is not constant.</param>
     /// <param name="options">The settings; the defaults when absent.</param>
     public static TestResult BreuschPagan(RegressionFit fit, TestOptions? options = null)
     {
@@ -34,7 +34,7 @@ public static partial class StandardTests
     }
 
     /// <summary>Tests whether large errors follow large errors, by Engle's ARCH statistic.</summary>
-    /// <param name="fit">A least-squares fit, with its rows in time order and no lagged response among its regressors.</param>
+    /// <param name="fit">A least-squares fit, with its rows in time order and no lagged response among its predictors.</param>
     /// <param name="lags">The number of past squares, below half the number of rows.</param>
     /// <param name="options">The settings; the defaults when absent.</param>
     public static TestResult Arch(RegressionFit fit, int lags, TestOptions? options = null)
@@ -66,6 +66,6 @@ public static partial class StandardTests
         return Rescaled([.. fit.Residuals]);
     }
 
-    // Any basis of the regressors gives the same residuals, and an orthonormal one gives them most accurately.
+    // Any basis of the predictors gives the same residuals, and an orthonormal one gives them most accurately.
     private static double[] DesignOf(RegressionFit fit) => [.. fit.Basis.Vectors.SelectMany(column => column)];
 }

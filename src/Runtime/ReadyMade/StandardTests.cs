@@ -7,6 +7,10 @@ namespace Exacta;
 /// and takes the same <see cref="TestOptions"/>, where <see cref="TestOptions.Tail"/> replaces its usual tail. Each throws
 /// an <see cref="ArgumentException"/> for data that are too short, not finite, or too degenerate for its statistic.
 /// </summary>
+/// <remarks>
+/// The density-based likelihood tests, such as <see cref="DensityLikelihoodNormality"/>, are annotated classes of their own,
+/// because tables and hybrid critical values need their <c>Definition</c>.
+/// </remarks>
 public static partial class StandardTests
 {
     private static void RequireLength(ReadOnlySpan<double> values, long least, [CallerArgumentExpression(nameof(values))] string name = "")
@@ -34,7 +38,7 @@ public static partial class StandardTests
     /// </summary>
     private static double[] Rescaled(ReadOnlySpan<double> values)
     {
-        int exponent = Math.ILogB(Math.Max(Columns.Largest(values), double.Epsilon));
+        int exponent = Math.ILogB(Math.Max(ColumnMath.Largest(values), double.Epsilon));
         double[] scaled = values.ToArray();
         foreach (ref double value in scaled.AsSpan())
             value = Math.ScaleB(value, -exponent);

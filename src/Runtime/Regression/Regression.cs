@@ -50,7 +50,7 @@ public static class Regression
                 throw Check.Invalid(nameof(response), $"'response' has {response[i]} at index {i}, but the {loss.Name} loss needs {smooth.Range}. Recode it, or choose another loss.");
         }
 
-        double largest = Columns.Largest(response);
+        double largest = ColumnMath.Largest(response);
         if (largest > LargestResponse || (loss.IsOfResidual && largest is > 0 and < 1 / LargestResponse))
             throw Check.Invalid(nameof(response), $"The largest value of 'response' is {largest}. Change its units to bring that between 1e-70 and 1e70.");
     }

@@ -14,7 +14,7 @@ public sealed partial class RegressionFit
     {
         (Loss, Basis, Estimate, this.names, this.correctsLeverage) = (loss, basis, estimate, names, correctsLeverage);
         coefficients = basis.ToCoefficients(estimate.Coordinates);
-        predictorRounding = new(() => 1e-14 * Math.Sqrt(Columns.Dot(estimate.Predictor, estimate.Predictor) / Observations));
+        predictorRounding = new(() => 1e-14 * Math.Sqrt(ColumnMath.Dot(estimate.Predictor, estimate.Predictor) / Observations));
         uncertainty = new(FindUncertainty);
         warnings = new(() => [.. FindWarnings()]);
     }
@@ -65,7 +65,7 @@ public sealed partial class RegressionFit
     internal Estimate Estimate { get; }
 
     /// <summary>Whether every residual is rounding error, which leaves nothing to resample.</summary>
-    internal bool IsPerfect => Loss.IsOfResidual && Columns.Largest(Estimate.Problem.Response) <= predictorRounding.Value;
+    internal bool IsPerfect => Loss.IsOfResidual && ColumnMath.Largest(Estimate.Problem.Response) <= predictorRounding.Value;
 
     /// <summary>The estimate of a named coefficient.</summary>
     /// <exception cref="ArgumentException">No coefficient has that name.</exception>
@@ -86,7 +86,7 @@ public sealed partial class RegressionFit
         if (predictors.Length != names.Length - first)
             throw Check.Invalid(nameof(predictors), $"'predictors' has {predictors.Length} values. Pass {names.Length - first}, for {Regression.Quote(names[first..])}.");
         Check.Finite(predictors);
-        return first * coefficients[0] + Columns.Dot(predictors, coefficients.AsSpan(first));
+        return first * coefficients[0] + ColumnMath.Dot(predictors, coefficients.AsSpan(first));
     }
 
     /// <summary>The coefficients and their standard errors, as a short report.</summary>
@@ -119,12 +119,12 @@ public sealed partial class RegressionFit
             double[] function = new double[size];
             function[i] = 1;
             function = Basis.ToFunctionOfCoordinates(function);
-            units[i] = Columns.Largest(function);
-            Columns.Scale(function, 1 / units[i]);
+            units[i] = ColumnMath.Largest(function);
+            ColumnMath.Scale(function, 1 / units[i]);
             influence[i] = exists ? sandwich.Influence(function) : [double.NaN];
-            errors[i] = Math.Sqrt(Columns.Dot(influence[i], influence[i])) * units[i];
+            errors[i] = Math.Sqrt(ColumnMath.Dot(influence[i], influence[i])) * units[i];
             for (int j = 0; j <= i; j++)
-                covariance[i, j] = covariance[j, i] = Columns.Dot(influence[i], influence[j]) * units[i] * units[j];
+                covariance[i, j] = covariance[j, i] = ColumnMath.Dot(influence[i], influence[j]) * units[i] * units[j];
         }
 
         return (covariance, errors);
@@ -147,8 +147,8 @@ public sealed partial class RegressionFit
         double[] leverage = new double[Observations], squares = new double[Observations];
         foreach (double[] column in Basis.Vectors)
         {
-            Columns.Multiply(column, column, squares);
-            Columns.Add(leverage, 1, squares);
+            ColumnMath.Multiply(column, column, squares);
+            ColumnMath.AddScaled(leverage, 1, squares);
         }
 
         return Array.FindIndex(leverage, value => value > 1 - 1e-9) is >= 0 and int row

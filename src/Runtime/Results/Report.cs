@@ -21,6 +21,11 @@ internal sealed class Report(string title)
         _ => "approximate",
     };
 
+    public static string Decision(bool rejects, double alpha) => $"{(rejects ? "reject" : "do not reject")} at {Number(alpha)}";
+
+    /// <summary>Adds the row of the seed, if there is one.</summary>
+    public Report Seed(long? seed) => seed is { } value ? Row("Seed", value.ToString(CultureInfo.InvariantCulture)) : this;
+
     public Report Row(string label, double value) => Row(label, Number(value));
 
     public Report Row(string label, string text)

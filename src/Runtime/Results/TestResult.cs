@@ -78,11 +78,16 @@ public class TestResult : ITestResult
     /// <summary>The simulated statistics that were NaN, and were counted as extreme.</summary>
     public int UndefinedCount => (int)Outcome.Counts.Undefined;
 
-    /// <summary>The simulated statistics and their critical values; null unless <see cref="TestOptions.KeepSimulated"/> was set.</summary>
+    /// <summary>The simulated statistics, in the order of their replications; empty unless <see cref="TestOptions.KeepSimulated"/> was set.</summary>
+    public IReadOnlyList<double> Simulated => NullDistribution?.Values ?? [];
+
+    /// <summary>The same statistics as a law, with its critical values; null unless <see cref="TestOptions.KeepSimulated"/> was set.</summary>
     public NullDistribution? NullDistribution { get; }
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => field ??= FindWarnings();
+
+    long? ITestResult.Seed => Seed;
 
     internal TestOutcome Outcome { get; }
 
@@ -99,7 +104,7 @@ public class TestResult : ITestResult
         else
             report.Row("Simulation error", SimulationError).Row("Replications", Invariant($"{Replications}{(StoppedEarly ? Invariant($" of {Outcome.Planned} (stopped early)") : "")}"));
         if (!IsEnumerated || TieCount > 0)
-            report.Row("Seed", Invariant($"{Seed}"));
+            report.Seed(Seed);
         return report.Row("Lanes", Lanes).Warnings(Warnings).ToString();
     }
 
@@ -108,7 +113,7 @@ public class TestResult : ITestResult
     {
     }
 
-    private protected virtual string DescribeDecision() => $"{(Rejects ? "reject" : "do not reject")} at {Report.Number(Alpha)}";
+    private protected virtual string DescribeDecision() => Report.Decision(Rejects, Alpha);
 
     private double? PValueWith(Ties ties) =>
         ties == Ties || TieCount == 0 ? PValue : Outcome.PValue is null ? Outcome.Rule.PValue(Outcome.Counts, ties) : null;

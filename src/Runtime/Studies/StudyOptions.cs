@@ -4,7 +4,7 @@ namespace Exacta;
 public sealed record StudyOptions : SimulationOptions
 {
     /// <summary>The levels that the table and the CSV show; 0.01, 0.05 and 0.10 by default. The result answers for any other too.</summary>
-    public IReadOnlyList<double> Levels { get; init; } = [0.01, 0.05, 0.10];
+    public IReadOnlyList<double> Alphas { get; init; } = [0.01, 0.05, 0.10];
 
     /// <summary>
     /// A file in which to keep finished work. If it exists, the study resumes from it, with its seed unless one is given.

@@ -55,7 +55,7 @@ public class NoncentralLawTests
 
     [Fact]
     public void The_square_of_t_is_F_though_they_share_no_method() =>
-        ForAll(
+        Properties.ForAll(
             Gen.Select(Logarithmic(0.01, 1e4), Logarithmic(0.02, 1e9), Logarithmic(0.01, 300)),
             point =>
             {
@@ -67,7 +67,7 @@ public class NoncentralLawTests
 
     [Fact]
     public void The_two_tails_add_up_to_one_over_the_whole_range() =>
-        ForAll(
+        Properties.ForAll(
             Gen.Select(Logarithmic(0.01, 1e10), Logarithmic(0.01, 1e10), Logarithmic(1e-9, 1e8), Gen.Double[-4, 4]),
             point =>
             {
@@ -101,10 +101,6 @@ public class NoncentralLawTests
         Assert.Throws<ArgumentOutOfRangeException>("noncentrality", () => NoncentralF.UpperTail(1, 2, 3, -1));
         Assert.Throws<ArgumentOutOfRangeException>("noncentrality", () => NoncentralChiSquare.Cdf(1, 2, 2e12));
     }
-
-    // CsCheck's seed fixes its first case only, so all the points are drawn as one case.
-    private static void ForAll<T>(Gen<T> points, Action<T> check) =>
-        points.Array[300].Sample(all => Assert.All(all, check), seed: "0000000000081", iter: 1, threads: 1);
 
     private static Gen<double> Logarithmic(double low, double high) =>
         Gen.Int[0, 1_000_000].Select(i => Math.Clamp(low * Math.Pow(high / low, i / 1e6), low, high));

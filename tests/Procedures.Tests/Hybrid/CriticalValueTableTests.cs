@@ -14,7 +14,7 @@ public sealed class CriticalValueTableTests : IDisposable
     [Fact]
     public void A_saved_table_comes_back_to_the_last_bit_in_any_culture()
     {
-        CriticalValueTable table = new(TwoSizes.Entries.Select(cell => cell with { Critical = -cell.Critical / 3, StandardError = cell.Alpha / 7 }));
+        CriticalValueTable table = new(TwoSizes.Entries.Select(cell => cell with { CriticalValue = -cell.CriticalValue / 3, StandardError = cell.Alpha / 7 }));
         string path = Path.Combine(folder.FullName, "table.csv");
         CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
 
@@ -80,7 +80,7 @@ public sealed class CriticalValueTableTests : IDisposable
     {
         CriticalValueTable table = new(HybridCases.ChiSquare.Entries
             .Where((_, index) => index % 3 != 0)
-            .Select(cell => cell with { Critical = Exact(cell.Sizes.N, cell.Alpha) }));
+            .Select(cell => cell with { CriticalValue = Exact(cell.Sizes.N, cell.Alpha) }));
 
         Relative.Equal(Exact(size, 0.04), table.Prior(size, 0.04).Mean);
 

@@ -47,7 +47,7 @@ public class HybridBehaviourTests
     public void The_answer_follows_a_change_of_units_or_of_tail(double scale, double shift, PosteriorMean posterior)
     {
         CriticalValueTable rough = HybridCases.Table("chi_square_rough");
-        CriticalValueTable moved = new(rough.Entries.Select(cell => cell with { Critical = scale * cell.Critical + shift }), 0.6 * Math.Abs(scale));
+        CriticalValueTable moved = new(rough.Entries.Select(cell => cell with { CriticalValue = scale * cell.CriticalValue + shift }), 0.6 * Math.Abs(scale));
         HybridResult expected = Hybrid.Test(rough, 35, 48, Values, new() { Posterior = posterior });
 
         HybridResult actual = Hybrid.Test(

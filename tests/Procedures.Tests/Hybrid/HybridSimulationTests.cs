@@ -101,7 +101,7 @@ public class HybridSimulationTests
         {
             double exact = ChiSquared.InvCDF(cell.Sizes.N, tail == Tail.Upper ? 1 - cell.Alpha : cell.Alpha);
             double error = Math.Sqrt(cell.Alpha * (1 - cell.Alpha) / 49_999) / ChiSquared.PDF(cell.Sizes.N, exact);
-            Assert.Equal(exact, cell.Critical, Simulated.StandardErrors * error);
+            Assert.Equal(exact, cell.CriticalValue, Simulated.StandardErrors * error);
 
             // The error is read off 89 spacings or more.
             Relative.Equal(error, cell.StandardError, Simulated.StandardErrors / Math.Sqrt(89));
@@ -145,8 +145,8 @@ public class HybridSimulationTests
     [Fact]
     public void Tests_that_no_table_describes_are_refused()
     {
-        Assert.Contains("'sigma'", Assert.Throws<ArgumentException>("test", () => Hybrid.CriticalValue(Table, 35, KnownLaws.ScaledSum.Definition())).Message);
-        Assert.Contains("ranks", Assert.Throws<ArgumentException>("test", () => CriticalValueTable.Simulate(KnownLaws.MeanGap.Definition(), [(9, 9)])).Message);
+        Assert.Contains("'sigma'", Assert.Throws<ArgumentException>("definition", () => Hybrid.CriticalValue(Table, 35, KnownLaws.ScaledSum.Definition())).Message);
+        Assert.Contains("ranks", Assert.Throws<ArgumentException>("definition", () => CriticalValueTable.Simulate(KnownLaws.MeanGap.Definition(), [(9, 9)])).Message);
         Assert.Throws<ArgumentException>("options", () => CriticalValueTable.Simulate(KnownLaws.Student.Definition(), [10]));
         Assert.Throws<ArgumentException>("sizes", () => CriticalValueTable.Simulate(ChiSquare, [10, 10]));
         Assert.Throws<ArgumentException>("sizes", () => CriticalValueTable.Simulate(ChiSquare, [(10, 10)]));

@@ -20,9 +20,9 @@ public class SimulatedInversePowerTests
         Assert.All(result.Crossings, crossing =>
         {
             double lambda = tail == Tail.Upper ? InversePower.OneSidedLambda(0.05, crossing.Power, 11) : InversePower.Lambda(1, 0.05, crossing.Power, 11);
-            Assert.InRange(crossing.InnerError!.Value, 0.003, 0.01);
-            Assert.Equal(lambda / Math.Sqrt(12), crossing.Inner!.Value, Simulated.StandardErrors * crossing.InnerError.Value);
-            Assert.Equal(lambda / Math.Sqrt(12), crossing.Outer!.Value, Simulated.StandardErrors * crossing.OuterError!.Value);
+            Assert.InRange(crossing.InnerStandardError!.Value, 0.003, 0.01);
+            Assert.Equal(lambda / Math.Sqrt(12), crossing.Inner!.Value, Simulated.StandardErrors * crossing.InnerStandardError.Value);
+            Assert.Equal(lambda / Math.Sqrt(12), crossing.Outer!.Value, Simulated.StandardErrors * crossing.OuterStandardError!.Value);
         });
     }
 
@@ -42,7 +42,7 @@ public class SimulatedInversePowerTests
             if (exact.ValueKind == JsonValueKind.Null)
                 Assert.Null(crossing.Outer);
             else
-                Assert.Equal(exact.GetDouble(), crossing.Outer!.Value, Simulated.StandardErrors * crossing.OuterError!.Value);
+                Assert.Equal(exact.GetDouble(), crossing.Outer!.Value, Simulated.StandardErrors * crossing.OuterStandardError!.Value);
         }
 
         static void Autocorrelated(IReadOnlyList<double[]> samples, double rho, ref Rng rng)
@@ -59,7 +59,7 @@ public class SimulatedInversePowerTests
         PowerCrossing[] halves = [.. Enumerable.Range(0, Runs).Select(seed => InversePower.Simulate(
             Student, [6], Shifted, limit: 3, new() { Seed = seed, Replications = 500, NullReplications = 1999, GridPoints = 2, Threads = 1 }).Crossings[0])];
 
-        Relative.Equal(Stats.StandardDeviation([.. halves.Select(half => half.Inner!.Value)]), halves.Average(half => half.InnerError!.Value), Simulated.StandardErrors / Math.Sqrt(2 * Runs));
+        Relative.Equal(Stats.StandardDeviation([.. halves.Select(half => half.Inner!.Value)]), halves.Average(half => half.InnerStandardError!.Value), Simulated.StandardErrors / Math.Sqrt(2 * Runs));
     }
 
     [Fact]
@@ -89,8 +89,8 @@ public class SimulatedInversePowerTests
         PowerCrossing exact = InversePower.Exact(r => TTestPower.Power(Wave(r), 9, TTestDesign.OneSample, tail: Tail.Upper), 4).Crossings[0], half = result.Crossings[0];
 
         Assert.True(exact.Outer > exact.Inner + 2);
-        Assert.Equal(exact.Inner!.Value, half.Inner!.Value, Simulated.StandardErrors * half.InnerError!.Value);
-        Assert.Equal(exact.Outer!.Value, half.Outer!.Value, Simulated.StandardErrors * half.OuterError!.Value);
+        Assert.Equal(exact.Inner!.Value, half.Inner!.Value, Simulated.StandardErrors * half.InnerStandardError!.Value);
+        Assert.Equal(exact.Outer!.Value, half.Outer!.Value, Simulated.StandardErrors * half.OuterStandardError!.Value);
 
         static double Wave(double r) => (r + 1.5 * Math.Sin(2 * r)) / 3;
     }

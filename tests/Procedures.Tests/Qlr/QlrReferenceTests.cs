@@ -93,9 +93,9 @@ public class QlrReferenceTests
         QlrResult result = Qlr.Test(reference.Fit(), reference.Hypothesis, new() { Method = QlrMethod.NullFastDoubleBootstrap, Seed = 1, KeepSimulated = true });
         double theirs = expected.Number("draws");
 
-        Assert.Equal(Draws, result.Simulated.Count + result.SingularDraws);
+        Assert.Equal(Draws, result.Simulated.Count + result.SingularCount);
         Simulated.Share(expected.GetProperty("under_null").Number("p"), ShareAbove(result.Qlr), Draws, theirs);
-        Simulated.Share(Math.Max(expected.Number("unbounded_share"), 1e-4), (double)result.UnboundedDraws / Draws, Draws, theirs);
+        Simulated.Share(Math.Max(expected.Number("unbounded_share"), 1e-4), (double)result.UnboundedCount / Draws, Draws, theirs);
         foreach ((double share, double quantile) in ((double[])[0.5, 0.1, 0.05]).Zip(expected.Numbers("statistic_quantiles_50_90_95")))
             Simulated.Share(share, ShareAbove(quantile), Draws, theirs);
 

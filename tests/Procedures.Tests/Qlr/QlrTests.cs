@@ -143,7 +143,7 @@ public class QlrTests
     {
         (Loss loss, double[] y) = Model(name);
         QlrResult result = Qlr.Test(Regression.Fit(y, [("rare", [.. y.Select((_, i) => i < 2 ? 1.0 : 0)]), ("x", X)], loss), [("x", 1)], new() { Method = QlrMethod.NullBootstrap, Seed = 1 });
-        Simulated.Share(Math.Pow(58 / 60.0, 60), result.SingularDraws / 9999.0, 9999);
+        Simulated.Share(Math.Pow(58 / 60.0, 60), result.SingularCount / 9999.0, 9999);
         Assert.Contains("singular and were left out", result.ToString());
     }
 
@@ -167,7 +167,7 @@ public class QlrTests
         });
         QlrResult result = Qlr.Test(fit, [("dummy", value)], new() { Method = QlrMethod.NullBootstrap, Seed = 1, Replications = 999 });
         Assert.InRange(expected, 50, 900);
-        Assert.Equal(expected, result.UnboundedDraws);
+        Assert.Equal(expected, result.UnboundedCount);
         Assert.Contains("had no minimum", result.ToString());
     }
 

@@ -95,9 +95,10 @@ public class RegressionTests
 
     [Fact]
     public void Smooth_fits_solve_their_first_order_conditions() =>
-        Gen.Select(Gen.Int[0, 100_000], Gen.Int[12, 80], Gen.Int[1, 6], Gen.Int[-4, 1], Gen.Int[0, 2]).Sample(
-            (stream, rows, columns, exponent, kind) =>
+        Gen.Select(Gen.Int[0, 100_000], Gen.Int[12, 80], Gen.Int[1, 6], Gen.Int[-4, 1], Gen.Int[0, 2]).ForAll(
+            each =>
             {
+                var (stream, rows, columns, exponent, kind) = each;
                 (string, double[] Values)[] predictors = [.. Enumerable.Range(0, columns).Select(j => ($"x{j}", Normals(rows, stream + j).Select(Math.Exp).ToArray()))];
                 double[] y = [.. Normals(rows, stream + 9).Select(z => Math.Exp(2 * z))];
                 SmoothLoss loss = (SmoothLoss)(kind == 0 ? Loss.Huber(Math.Pow(10, exponent)) : kind == 1 ? Loss.Expectile(Math.Pow(10, exponent - 1) * 0.99) : Loss.Poisson);
@@ -106,7 +107,7 @@ public class RegressionTests
                 foreach ((_, double[] x) in predictors)
                     Assert.Equal(0, slopes.Zip(x, (g, value) => g * value).Sum(), 1e-7 * slopes.Zip(x, (g, value) => Math.Abs(g * value)).Sum());
             },
-            seed: "0000000000001", iter: 300, threads: 1);
+            count: 300);
 
     [Fact]
     public void A_custom_loss_gives_what_the_built_in_one_does()
@@ -150,15 +151,15 @@ public class RegressionTests
 
     [Fact]
     public void A_logit_is_refused_exactly_when_a_threshold_separates_it() =>
-        Gen.Select(Gen.Int[0, 6], Gen.Bool).Array[4, 14].Where(rows => rows.DistinctBy(row => row.Item1).Count() > 1).Sample(
+        Gen.Select(Gen.Int[0, 6], Gen.Bool).Array[4, 14].Where(rows => rows.DistinctBy(row => row.Item1).Count() > 1).ForAll(
             rows =>
             {
                 int[] ones = [.. rows.Where(row => row.Item2).Select(row => row.Item1)], zeros = [.. rows.Where(row => !row.Item2).Select(row => row.Item1)];
                 bool separated = ones.Length == 0 || zeros.Length == 0 || ones.Min() >= zeros.Max() || zeros.Min() >= ones.Max();
                 Exception? error = Record.Exception(() => Regression.Fit([.. rows.Select(row => row.Item2 ? 1.0 : 0)], [("x", [.. rows.Select(row => (double)row.Item1)])], Loss.Logit));
-                return separated ? error is ArgumentException : error is null;
+                Assert.True(separated ? error is ArgumentException : error is null);
             },
-            seed: "0000000000001", iter: 2000, threads: 1);
+            count: 2000);
 
     [Fact]
     public void Bad_input_is_named()

@@ -41,8 +41,8 @@ public class AutoregressionTests
 
             if (!path.HasTies)
             {
-                Assert.Equal(entry.Number("interior_breakpoints"), result.Levels.Count - 2);
-                Assert.Equal(entry.Number("alpha_of_K_two_sided"), result.Levels.Zip(result.Process).MaxBy(point => Math.Abs(point.Second)).First, 1e-10);
+                Assert.Equal(entry.Number("interior_breakpoints"), result.Taus.Count - 2);
+                Assert.Equal(entry.Number("alpha_of_K_two_sided"), result.Taus.Zip(result.Process).MaxBy(point => Math.Abs(point.Second)).First, 1e-10);
             }
         }
     }
@@ -72,9 +72,10 @@ public class AutoregressionTests
 
     [Fact]
     public void Location_scale_and_sign_do_not_matter() =>
-        Gen.Select(Gen.Long, Gen.Int[1, 5], Gen.Double[-1000, 1000], Gen.Int[-200, 200], Gen.Bool).Sample(
-            (seed, order, origin, exponent, flip) =>
+        Gen.Select(Gen.Long, Gen.Int[1, 5], Gen.Double[-1000, 1000], Gen.Int[-200, 200], Gen.Bool).ForAll(
+            each =>
             {
+                var (seed, order, origin, exponent, flip) = each;
                 double[] series = Series.Simulate(60, seed, 0.5, -0.2);
                 double scale = Math.Pow(10, exponent) * (flip ? -1 : 1);
                 RankScoreResult plain = Autoregression.TestOrder(series, order, Asymptotic);
@@ -83,7 +84,7 @@ public class AutoregressionTests
                 Assert.Equal(plain.Lower.Value, moved.Lower.Value, 1e-9);
                 Assert.Equal(plain.Gaussian.SignedRoot, moved.Gaussian.SignedRoot, 1e-9);
             },
-            seed: "0000000000001", iter: 200, threads: 1);
+            count: 200);
 
     [Theory]
     [InlineData(1)]
@@ -127,7 +128,7 @@ public class AutoregressionTests
         Assert.Empty(upward.Warnings);
         Assert.Contains("K = 0.8953, p = 0.3992", upward.ToString());
 
-        OrderIdentification downward = Autoregression.IdentifyOrder(Series.LakeHuron, 4, Asymptotic with { Sequence = OrderSearch.Downward });
+        OrderIdentification downward = Autoregression.IdentifyOrder(Series.LakeHuron, 4, Asymptotic with { Direction = OrderDirection.Downward });
         Assert.Equal(1, downward.Order);
         Assert.Equal([4, 3, 2, 1], downward.Steps.Select(step => step.Order));
         Assert.Contains("may be higher", Assert.Single(Autoregression.IdentifyOrder(Series.Lynx, 2, Asymptotic).Warnings));
@@ -159,7 +160,7 @@ public class AutoregressionTests
     {
         double[] counts = Series.Counts(600, 1, 9);
         List<double> shares = [];
-        AutoregressionOptions options = new() { Method = method, Replications = 19, Seed = 1, Sequence = OrderSearch.Downward, Progress = new Listener(shares.Add) };
+        AutoregressionOptions options = new() { Method = method, Replications = 19, Seed = 1, Direction = OrderDirection.Downward, Progress = new Listener(shares.Add) };
         Autoregression.IdentifyOrder(counts, 3, options);
         Assert.Equal(shares.Order(), shares);
         Assert.Equal(1, shares[^1]);
@@ -172,7 +173,7 @@ public class AutoregressionTests
     private static Func<double, double, bool> Close(double tolerance) => (a, b) => Math.Abs(a - b) <= tolerance;
 
     private static double At(RankScoreResult result, double level) =>
-        MathNet.Numerics.Interpolate.Linear(result.Levels, result.Process).Interpolate(level);
+        MathNet.Numerics.Interpolate.Linear(result.Taus, result.Process).Interpolate(level);
 
     private sealed class Listener(Action<double> listen) : IProgress<double>
     {

@@ -98,7 +98,7 @@ public sealed class StudyRunTests
         StudyResult result = Study.Create("shown", [0, 1], (int design, ref Rng _) => design, label: design => design == 0 ? "=null" : "a, \"b\"")
             .WithNull(_ => 0)
             .Test("t", (design, trial) => (trial.Replication + 1) / (4.0 + 4 * design))
-            .Run(new() { Replications = 4, Seed = 1, Levels = [0.5] });
+            .Run(new() { Replications = 4, Seed = 1, Alphas = [0.5] });
 
         Assert.Equal(
             """"
@@ -138,7 +138,7 @@ public sealed class StudyRunTests
         Refused("Two designs", () => Normal(Small, Small));
         Refused("already has", () => study.Measure("z", (z, _) => z));
         Refused("not its own null", () => Normal(Small, Large).WithNull(design => design == Small ? Large : Small));
-        Refused("level", () => study.Run(new() { Levels = [5] }));
+        Refused("level", () => study.Run(new() { Alphas = [5] }));
         Refused("limit is 100,000,000", () => study.Run(new() { Replications = 2_000_000_000 }));
         Refused("Use one of: z", () => study.Run(Options)[Small, "t"]);
         Refused("no design", () => study.Run(Options)[Large, "z"]);
@@ -154,7 +154,7 @@ public sealed class StudyRunTests
     public void The_ledger_takes_each_item_once_in_any_order()
     {
         StudyLayout layout = Normal(Small).Measure("z", (z, _) => z).Layout;
-        Gen.Select(Gen.Int[0, 29], Gen.Int[1, 5]).Array[0, 40].Sample(
+        Gen.Select(Gen.Int[0, 29], Gen.Int[1, 5]).Array[0, 40].ForAll(
             blocks =>
             {
                 StudyLedger ledger = new(layout, 30);
@@ -170,8 +170,6 @@ public sealed class StudyRunTests
                 Assert.Equal(entered.Count, ledger.Finished);
                 Assert.Equal(Enumerable.Range(0, 30).Except(entered), ledger.Missing().SelectMany(gap => Enumerable.Range(gap.First, gap.Count)));
             },
-            seed: "0000000000aa",
-            iter: 200,
-            threads: 1);
+            count: 200);
     }
 }

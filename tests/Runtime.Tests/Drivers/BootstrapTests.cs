@@ -18,7 +18,7 @@ public sealed class BootstrapTests
         JsonElement expected = Repository.Reference("bootstrap.json").GetProperty("cars_correlation");
         void AssertEnds(string name, Interval ends)
         {
-            double Below(double end) => result.Replicates.Count(value => value < end) / 99_999.0;
+            double Below(double end) => result.Simulated.Count(value => value < end) / 99_999.0;
 
             // The noise of the bias correction nearly triples the variance of a BCa end.
             double trials = name == "bca" ? 33_333 : 99_999;
@@ -32,7 +32,7 @@ public sealed class BootstrapTests
         Assert.Equal(1, result.StandardError / expected.Number("standard_error"), 0.013);
         Assert.Equal(2 * result.Estimate, result.Basic.Low + result.Percentile.High, 1e-15);
         Assert.Equal(2 * result.Estimate, result.Basic.High + result.Percentile.Low, 1e-15);
-        Assert.Equal(result.Replicates.Order().ElementAt(2499), result.Percentile.Low);
+        Assert.Equal(result.Simulated.Order().ElementAt(2499), result.Percentile.Low);
         Assert.Empty(result.Warnings);
     }
 

@@ -20,7 +20,7 @@ public sealed partial class ErrorTests
         { "stratum at index 1 is missing", () => Definitions.Strata<string?>(["a", null]) },
         { "The size of 'y' is 0", () => UniformSum.Definition().SimulateNull([0]) },
         { "more than 100,000,000 observations", () => UniformSum.Definition().SimulateNull([int.MaxValue]) },
-        { "Confidence is 95", () => SampleMean.Definition().Bootstrap([[1, 2]], new() { Confidence = 95 }) },
+        { "Alpha is 95", () => SampleMean.Definition().Bootstrap([[1, 2]], new() { Alpha = 95 }) },
         { "Alpha is 5", () => Run(new() { Alpha = 5 }) },
         { "Alpha is NaN", () => Run(new() { Alpha = double.NaN }) },
         { "Tail is 9", () => Run(new() { Tail = (Tail)9 }) },

@@ -36,7 +36,7 @@ public sealed class PromiseTests
         foreach (int lanes in LaneWidth.All)
         {
             BootstrapResult result = SampleCorrelation.Definition().Bootstrap([X, Y], options with { LaneCount = lanes, Threads = 4 });
-            Assert.Equal(Bits(expected.Replicates), Bits(result.Replicates));
+            Assert.Equal(Bits(expected.Simulated), Bits(result.Simulated));
             Assert.Equal((lanes, expected.BCa, expected.Acceleration), (result.Lanes, result.BCa, result.Acceleration));
         }
     }

@@ -16,7 +16,7 @@ public class ConfidenceSetTests
 
         Assert.InRange(piece.Low, 3 - Reach - 1e-6, 3 - Reach);
         Assert.InRange(piece.High, 3 + Reach, 3 + Reach + 1e-6);
-        Assert.Equal((0.95, Guarantee.Exact, true, false), (set.Level, set.Guarantee, set.IsBounded, set.IsTruncated));
+        Assert.Equal((0.95, Guarantee.Exact, true, false), (set.Confidence, set.Guarantee, set.IsBounded, set.IsTruncated));
         Assert.Equal(set.Curve.OrderBy(point => point.Value), set.Curve);
         Assert.Empty(set.Warnings);
     }

@@ -104,7 +104,7 @@ internal sealed class SmoothedSample
     }
 
     private (int Start, int End) Window(double point) =>
-        (SortedValues.CountBelow(sorted, point - Reach * Bandwidth), SortedValues.CountBelow(sorted, Math.BitIncrement(point + Reach * Bandwidth)));
+        (SortedValues.CountBelow(sorted, point - Reach * Bandwidth), SortedValues.CountAtMost(sorted, point + Reach * Bandwidth));
 
     /// <summary>Over all values: the smoothed count above a point less its due, the squares of those terms, and the count's rate of fall.</summary>
     private (double Excess, double Squares, double Density) Sums(double point, double alpha)

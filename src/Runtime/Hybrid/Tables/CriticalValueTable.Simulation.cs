@@ -6,7 +6,7 @@ public sealed partial class CriticalValueTable
     public long? Seed { get; private init; }
 
     /// <summary>Builds the table of an annotated test, with the standard error of every cell.</summary>
-    /// <param name="test">
+    /// <param name="definition">
     /// The <c>Definition</c> of a Monte Carlo test in which no nuisance parameter has a range, or of a permutation test that
     /// depends on ranks alone, which is tabulated for data without ties.
     /// </param>
@@ -14,18 +14,18 @@ public sealed partial class CriticalValueTable
     /// <param name="options">The levels, the replications and the seed.</param>
     /// <exception cref="ArgumentException">A size or a level is out of range or repeated, or the test has no single null distribution.</exception>
     /// <exception cref="InvalidOperationException">A simulated statistic is NaN.</exception>
-    public static CriticalValueTable Simulate(TestDefinition test, IReadOnlyList<SampleSizes> sizes, CriticalValueTableOptions? options = null) =>
-        Simulate(_ => test, sizes, options);
+    public static CriticalValueTable Simulate(TestDefinition definition, IReadOnlyList<SampleSizes> sizes, CriticalValueTableOptions? options = null) =>
+        Simulate(_ => definition, sizes, options);
 
-    /// <summary>Builds the table of an annotated test whose known inputs, such as regressors or a lag count, change with the size.</summary>
-    /// <param name="test">Gives the test's <c>Definition</c> at each size.</param>
+    /// <summary>Builds the table of an annotated test whose known inputs, such as predictors or a lag count, change with the size.</summary>
+    /// <param name="definition">Gives the test's <c>Definition</c> at each size.</param>
     /// <param name="sizes">The sizes to tabulate. Each has draws of its own.</param>
     /// <param name="options">The levels, the replications and the seed.</param>
     /// <exception cref="ArgumentException">A size or a level is out of range or repeated, or the test has no single null distribution.</exception>
     /// <exception cref="InvalidOperationException">A simulated statistic is NaN.</exception>
-    public static CriticalValueTable Simulate(Func<SampleSizes, TestDefinition> test, IReadOnlyList<SampleSizes> sizes, CriticalValueTableOptions? options = null)
+    public static CriticalValueTable Simulate(Func<SampleSizes, TestDefinition> definition, IReadOnlyList<SampleSizes> sizes, CriticalValueTableOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(test);
+        ArgumentNullException.ThrowIfNull(definition);
         ArgumentNullException.ThrowIfNull(sizes);
         options ??= new();
         RunSettings settings = options.Resolve(49_999);
@@ -49,7 +49,7 @@ public sealed partial class CriticalValueTable
         List<CriticalValueEntry> entries = [];
         foreach ((int index, SampleSizes row) in sizes.Index())
         {
-            NullDistribution law = SimulateRow(test(row), row, options.Tail, settings.Stage((double)index / sizes.Count, (index + 1.0) / sizes.Count));
+            NullDistribution law = SimulateRow(definition(row), row, options.Tail, settings.Stage((double)index / sizes.Count, (index + 1.0) / sizes.Count));
             entries.AddRange(alphas.Select(alpha => new CriticalValueEntry(row, alpha, law.CriticalValue(alpha), StandardErrorOf(law, alpha))));
         }
 
@@ -60,36 +60,36 @@ public sealed partial class CriticalValueTable
         };
     }
 
-    private static NullDistribution SimulateRow(TestDefinition test, SampleSizes sizes, Tail? tail, RunSettings settings)
+    private static NullDistribution SimulateRow(TestDefinition definition, SampleSizes sizes, Tail? tail, RunSettings settings)
     {
-        NullLaw.CheckSingle(test);
+        NullLaw.CheckSingle(definition);
         TestOptions options = new()
         {
             // Rows must be independent for the fit's residuals to show their noise, and independent of a hybrid run with the same seed.
             Seed = (long)(StreamKey.From(settings.Seed).Child(sizes.N).Word(sizes.M ?? 0) >> 11),
-            Tail = UpperTailForm.Checked(tail ?? test.Tail),
+            Tail = UpperTailForm.Checked(tail ?? definition.Tail),
             Replications = settings.Replications,
             Threads = settings.Threads,
             CancellationToken = settings.CancellationToken,
             KeepSimulated = true,
         };
-        int[] lengths = sizes.For(test);
-        if (test is MonteCarloDefinition monteCarlo)
+        int[] lengths = sizes.For(definition);
+        if (definition is MonteCarloDefinition monteCarlo)
             return monteCarlo.SimulateNull(lengths, options with { Progress = settings.Progress });
 
         // A statistic of ranks is blind to a change of scale that keeps their order.
-        int[] bounds = test.BoundsOf(lengths);
+        int[] bounds = definition.BoundsOf(lengths);
         TestOptions trial = options with { Replications = 19 };
         if (!Permute(rank => rank, trial).Values.SequenceEqual(Permute(rank => rank * Math.Sqrt(rank + 1), trial).Values))
         {
-            throw Check.Invalid(nameof(test),
-                $"The permutation law of '{test.Name}' depends on the data, not just on their ranks, so no table over sizes describes it. Annotate it as a Monte Carlo test with a simulator.");
+            throw Check.Invalid(nameof(definition),
+                $"The permutation law of '{definition.Name}' depends on the data, not just on their ranks, so no table over sizes describes it. Annotate it as a Monte Carlo test with a simulator.");
         }
 
         return Permute(rank => rank, options with { Progress = settings.Progress });
 
         NullDistribution Permute(Func<double, double> score, TestOptions run) =>
-            test.Test([.. lengths.Select((length, i) => Enumerable.Range(bounds[i] + 1, length).Select(rank => score(rank)).ToArray())], run).NullDistribution!;
+            definition.Test([.. lengths.Select((length, i) => Enumerable.Range(bounds[i] + 1, length).Select(rank => score(rank)).ToArray())], run).NullDistribution!;
     }
 
     /// <summary>A quarter of the distribution-free interval of two standard errors about the order statistic.</summary>

@@ -96,7 +96,7 @@ public sealed partial class CriticalValueTable
         report.Row("alpha", Columns(Alphas.Select(Report.Number)));
         foreach (IGrouping<SampleSizes, CriticalValueEntry> row in Entries.GroupBy(cell => cell.Sizes))
         {
-            Dictionary<double, string> cells = row.ToDictionary(cell => cell.Alpha, cell => Report.Number(cell.Critical));
+            Dictionary<double, string> cells = row.ToDictionary(cell => cell.Alpha, cell => Report.Number(cell.CriticalValue));
             report.Row(row.Key.ToString(), Columns(Alphas.Select(alpha => cells.GetValueOrDefault(alpha, "-"))));
         }
 
@@ -117,8 +117,8 @@ public sealed partial class CriticalValueTable
             return $"has {cell.Sizes}, unlike the first. Give a second size everywhere or nowhere.";
         if (!(cell.Alpha > 0 && cell.Alpha < 1))
             return $"has alpha {cell.Alpha}. Use a level strictly between 0 and 1, such as 0.05 for 5%.";
-        if (!double.IsFinite(cell.Critical))
-            return $"has the critical value {cell.Critical}. Leave out the cells that are missing.";
+        if (!double.IsFinite(cell.CriticalValue))
+            return $"has the critical value {cell.CriticalValue}. Leave out the cells that are missing.";
         if (!IsError(cell.StandardError))
             return $"has the standard error {cell.StandardError}. Use zero or a positive number.";
         if (!seen.Add((cell.Sizes, cell.Alpha)))

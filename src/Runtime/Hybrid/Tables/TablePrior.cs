@@ -28,7 +28,7 @@ internal sealed class TablePrior
         (this.table, this.sizes, paper, this.givenDeviation) = (table, sizes, rules == HybridRules.Paper, givenDeviation);
         double[][] cells = [.. table.Entries.Select(cell => Coordinates(cell.Sizes, cell.Alpha))];
         axes = [.. cells[0].Select((_, axis) => cells.Select(cell => cell[axis]).ToArray())];
-        values = [.. table.Entries.Select(cell => cell.Critical)];
+        values = [.. table.Entries.Select(cell => cell.CriticalValue)];
 
         foreach ((int axis, int size) in sizes.ToArray().Index())
         {
@@ -56,7 +56,7 @@ internal sealed class TablePrior
     {
         int rises = table.Entries.Zip(table.Entries.Skip(1))
             .Where(pair => pair.First.Sizes == pair.Second.Sizes)
-            .Sum(pair => pair.Second.Critical.CompareTo(pair.First.Critical));
+            .Sum(pair => pair.Second.CriticalValue.CompareTo(pair.First.CriticalValue));
         if (tail == Tail.Lower ? rises < 0 : rises > 0)
         {
             throw Check.Invalid(nameof(table),

@@ -11,7 +11,7 @@ internal sealed class ProcessTrace(bool keep)
     /// <summary>K-, the size of the least value.</summary>
     public double Lower { get; private set; }
 
-    public List<double> Levels { get; } = [];
+    public List<double> Taus { get; } = [];
 
     public List<double> Values { get; } = [];
 
@@ -26,7 +26,7 @@ internal sealed class ProcessTrace(bool keep)
     public void Begin()
     {
         (Upper, Lower) = (0, 0);
-        Levels.Clear();
+        Taus.Clear();
         Values.Clear();
         Add(0, 0);
     }
@@ -38,9 +38,9 @@ internal sealed class ProcessTrace(bool keep)
             Upper = value;
         if (-value > Lower)
             Lower = -value;
-        if (keep && (Levels.Count == 0 || level - Levels[^1] > RankScoreWalk.SameLevel))
+        if (keep && (Taus.Count == 0 || level - Taus[^1] > RankScoreWalk.SameLevel))
         {
-            Levels.Add(level);
+            Taus.Add(level);
             Values.Add(value);
         }
     }

@@ -17,7 +17,7 @@ public sealed class RankScorePath
 
     private readonly QuantileDesign design;
     private readonly double[] response;
-    private readonly List<double> levels = [0], coefficients = [];
+    private readonly List<double> taus = [0], coefficients = [];
 
     // The scores are not stored: they are replayed from the first vertex. Each stretch knows how many pivots precede it.
     private readonly List<(int Left, int Side, int Entered)> pivots = [];
@@ -28,7 +28,7 @@ public sealed class RankScorePath
     [MethodImpl(Hot.Kernel)]
     internal RankScorePath(QuantileDesign design, double[] response, RunSettings settings)
     {
-        (this.design, this.response, Seed, Levels) = (design, response, settings.Seed, levels.AsReadOnly());
+        (this.design, this.response, Seed, Taus) = (design, response, settings.Seed, taus.AsReadOnly());
         RankScoreWalk walk = StartWalk();
         walk.Start(response, settings.CancellationToken);
         (firstBasis, firstSides) = (walk.Vertex.Basis.Rows.ToArray(), walk.Vertex.Sides.ToArray());
@@ -37,11 +37,11 @@ public sealed class RankScorePath
         while (true)
         {
             double end = walk.Level < 1 - RankScoreWalk.SameLevel ? walk.Level : 1;
-            if (end - levels[^1] > RankScoreWalk.SameLevel)
+            if (end - taus[^1] > RankScoreWalk.SameLevel)
             {
                 walk.GetCoefficients(fit);
                 coefficients.AddRange(fit);
-                levels.Add(end);
+                taus.Add(end);
                 pivotsBefore.Add(pivots.Count);
             }
 
@@ -52,12 +52,12 @@ public sealed class RankScorePath
                 walk.Report(settings);
         }
 
-        (levels[^1], HasTies) = (1, walk.Vertex.MetTies);
+        (taus[^1], HasTies) = (1, walk.Vertex.MetTies);
         settings.Progress?.Report(1);
     }
 
     /// <summary>The breakpoints, rising from 0 to 1, both included.</summary>
-    public IReadOnlyList<double> Levels { get; }
+    public IReadOnlyList<double> Taus { get; }
 
     /// <summary>The number of rows.</summary>
     public int Observations => design.Rows;
@@ -70,49 +70,49 @@ public sealed class RankScorePath
 
     /// <summary>Computes the path of a linear regression.</summary>
     /// <param name="response">The response: at most a million finite values.</param>
-    /// <param name="regressors">At most 99 columns, without the intercept. With none, the scores are those of the response's ranks.</param>
+    /// <param name="predictors">At most 99 columns, without the intercept. With none, the scores are those of the response's ranks.</param>
     /// <param name="options">The intercept, the seed for ties, progress and cancellation.</param>
     /// <exception cref="ArgumentException">A value is not finite, the lengths differ, the rows are too few or too many, or a column is collinear.</exception>
-    public static RankScorePath Of(ReadOnlySpan<double> response, IReadOnlyList<double[]> regressors, RankScorePathOptions? options = null)
+    public static RankScorePath Of(ReadOnlySpan<double> response, IReadOnlyList<double[]> predictors, RankScorePathOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(regressors);
+        ArgumentNullException.ThrowIfNull(predictors);
         if (response.Length > MaxRows)
             throw Check.OutOfRange(nameof(response), $"'response' has {response.Length:N0} values, and a path takes at most {MaxRows:N0}. Use a part of the data.");
         Check.Sample(response);
         options ??= new();
         List<double[]> columns = FirstColumns(response.Length, options);
-        int first = columns.Count, count = first + regressors.Count;
+        int first = columns.Count, count = first + predictors.Count;
         if (count < 1 || count > Math.Min(response.Length, MaxColumns))
-            throw Check.Invalid(nameof(regressors), $"The model has {count} coefficients and {response.Length} rows. Use from 1 to {MaxColumns} coefficients, and no more than there are rows.");
+            throw Check.Invalid(nameof(predictors), $"The model has {count} coefficients and {response.Length} rows. Use from 1 to {MaxColumns} coefficients, and no more than there are rows.");
 
-        for (int k = 0; k < regressors.Count; k++)
+        for (int k = 0; k < predictors.Count; k++)
         {
-            CheckColumn(regressors[k], response.Length, $"regressors[{k}]");
-            columns.Add([.. regressors[k]]);
+            CheckColumn(predictors[k], response.Length, $"predictors[{k}]");
+            columns.Add([.. predictors[k]]);
         }
 
         QuantileDesign design = QuantileDesign.TryCreate(columns, response.Length, out int collinear)
-            ?? throw Check.Invalid(nameof(regressors), $"'regressors[{collinear - first}]' is {(first > 0 ? "constant" : "zero")} or a combination of the columns before it. Leave it out.");
+            ?? throw Check.Invalid(nameof(predictors), $"'predictors[{collinear - first}]' is {(first > 0 ? "constant" : "zero")} or a combination of the columns before it. Leave it out.");
         return new(design, response.ToArray(), options.Resolve());
     }
 
-    /// <summary>The regression quantile: any intercept, then a slope for each regressor. At a breakpoint, it is the one that holds just below.</summary>
-    /// <param name="level">From 0 to 1.</param>
-    public double[] Coefficients(double level) =>
-        CollectionsMarshal.AsSpan(coefficients).Slice(Stretch(level) * design.Columns, design.Columns).ToArray();
+    /// <summary>The regression quantile: any intercept, then a slope for each predictor. At a breakpoint, it is the one that holds just below.</summary>
+    /// <param name="tau">The quantile level, from 0 to 1.</param>
+    public double[] Coefficients(double tau) =>
+        CollectionsMarshal.AsSpan(coefficients).Slice(Stretch(tau) * design.Columns, design.Columns).ToArray();
 
     /// <summary>The rank score of each row: 1 above the regression quantile, 0 below it, and in between on it.</summary>
-    /// <param name="level">From 0 to 1.</param>
-    public double[] Scores(double level)
+    /// <param name="tau">The quantile level, from 0 to 1.</param>
+    public double[] Scores(double tau)
     {
         double[] scores = [.. firstSides.Select(side => side > 0 ? 1.0 : 0)];
         int[] rows = [.. firstBasis];
-        foreach ((int left, int side, int entered) in CollectionsMarshal.AsSpan(pivots)[..pivotsBefore[Stretch(level)]])
+        foreach ((int left, int side, int entered) in CollectionsMarshal.AsSpan(pivots)[..pivotsBefore[Stretch(tau)]])
             (scores[left], scores[entered], rows[Array.IndexOf(rows, left)]) = (side > 0 ? 1 : 0, 0, entered);
 
         double[] remainder = new double[design.Columns];
         for (int i = 0; i < design.Rows; i++)
-            design.AddRow(remainder, 1 - level - scores[i], i);
+            design.AddRow(remainder, 1 - tau - scores[i], i);
         SimplexBasis basis = new(design);
         basis.Reset(rows);
         for (int slot = 0; slot < rows.Length; slot++)
@@ -121,41 +121,41 @@ public sealed class RankScorePath
     }
 
     /// <summary>The least sum of check losses at a level. It is unique, even where the coefficients or the scores are not.</summary>
-    /// <param name="level">From 0 to 1.</param>
-    public double Loss(double level)
+    /// <param name="tau">The quantile level, from 0 to 1.</param>
+    public double Loss(double tau)
     {
-        double[] fit = Coefficients(level);
+        double[] fit = Coefficients(tau);
         double loss = 0;
         for (int i = 0; i < response.Length; i++)
         {
             double residual = response[i];
             for (int k = 0; k < fit.Length; k++)
                 residual -= design.Source![k][i] * fit[k];
-            loss += residual * (residual < 0 ? level - 1 : level);
+            loss += residual * (residual < 0 ? tau - 1 : tau);
         }
 
         return loss;
     }
 
     /// <summary>
-    /// The rank-score process of a regressor that the model leaves out, at each of <see cref="Levels"/>: the inner product
-    /// of the scores with the regressor's least-squares residual, scaled to length 1. If its coefficient is zero, the
+    /// The rank-score process of a predictor that the model leaves out, at each of <see cref="Taus"/>: the inner product
+    /// of the scores with the predictor's least-squares residual, scaled to length 1. If its coefficient is zero, the
     /// process tends to a Brownian bridge, whose extremes <see cref="BrownianBridge"/> judges. It takes as long as the path did.
     /// </summary>
-    /// <param name="regressor">One value for each row.</param>
+    /// <param name="predictor">One value for each row.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">The regressor has another length, is not finite, or is collinear with the model.</exception>
-    /// <exception cref="InvalidOperationException">The model has no intercept, and its regressors do not add up to one.</exception>
-    public double[] Process(ReadOnlySpan<double> regressor, CancellationToken cancellationToken = default)
+    /// <exception cref="ArgumentException">The predictor has another length, is not finite, or is collinear with the model.</exception>
+    /// <exception cref="InvalidOperationException">The model has no intercept, and its predictors do not add up to one.</exception>
+    public double[] Process(ReadOnlySpan<double> predictor, CancellationToken cancellationToken = default)
     {
-        CheckColumn(regressor, design.Rows, nameof(regressor));
+        CheckColumn(predictor, design.Rows, nameof(predictor));
         double[] residual = new double[design.Stride];
         residual.AsSpan(0, design.Rows).Fill(1);
         if (design.ToUnitResidual(residual) > 0)
             throw new InvalidOperationException("The model has no intercept, so the process would not tend to a Brownian bridge. Compute the path with one.");
-        regressor.CopyTo(residual);
+        predictor.CopyTo(residual);
         if (design.ToUnitResidual(residual) == 0)
-            throw Check.Invalid(nameof(regressor), $"'regressor' is constant or a combination of the model's regressors. Pass one that the model leaves out.");
+            throw Check.Invalid(nameof(predictor), $"'predictor' is constant or a combination of the model's predictors. Pass one that the model leaves out.");
 
         ProcessTrace trace = new(keep: true);
         trace.Follow(StartWalk(), response, residual, new(1, Seed, 1, null, cancellationToken));
@@ -165,7 +165,7 @@ public sealed class RankScorePath
     /// <summary>A short account of the path.</summary>
     public override string ToString() => new Report("Regression quantiles and rank scores")
         .Row("Observations", Observations)
-        .Row("Breakpoints", levels.Count - 2)
+        .Row("Breakpoints", taus.Count - 2)
         .Row("Median fit", string.Join(", ", Coefficients(0.5).Select(Report.Number)))
         .Row("Ties", HasTies ? FormattableString.Invariant($"ordered by seed {Seed}") : "none")
         .ToString();
@@ -186,11 +186,11 @@ public sealed class RankScorePath
         return walk;
     }
 
-    private int Stretch(double level)
+    private int Stretch(double tau)
     {
-        if (!(level >= 0 && level <= 1))
-            throw Check.OutOfRange(nameof(level), $"level is {level}. Use a number from 0 to 1.");
-        int found = levels.BinarySearch(level);
+        if (!(tau >= 0 && tau <= 1))
+            throw Check.OutOfRange(nameof(tau), $"tau is {tau}. Use a number from 0 to 1.");
+        int found = taus.BinarySearch(tau);
         return Math.Max(0, (found < 0 ? ~found : found) - 1);
     }
 }

@@ -3,7 +3,7 @@ namespace Exacta;
 /// <summary>The settings of a rank-score path.</summary>
 public sealed record RankScorePathOptions
 {
-    /// <summary>Whether a column of ones comes before the regressors; true by default. The tests' theory needs one.</summary>
+    /// <summary>Whether a column of ones comes before the predictors; true by default. The tests' theory needs one.</summary>
     public bool Intercept { get; init; } = true;
 
     /// <summary>Fixes the order given to tied rows. When absent, a fresh seed is taken and reported.</summary>

@@ -1,6 +1,6 @@
 namespace Exacta.ReadyMade;
 
-/// <summary>How well some regressors explain the squared residuals, in the studentized form of Koenker (1981).</summary>
+/// <summary>How well some predictors explain the squared residuals, in the studentized form of Koenker (1981).</summary>
 [MonteCarloTest(Tail.Upper)]
 internal static partial class BreuschPagan
 {

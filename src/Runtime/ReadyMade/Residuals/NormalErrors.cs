@@ -1,6 +1,6 @@
 namespace Exacta.ReadyMade;
 
-/// <summary>The null hypothesis of every test on residuals: a linear model with fixed regressors and independent normal errors.</summary>
+/// <summary>The null hypothesis of every test on residuals: a linear model with fixed predictors and independent normal errors.</summary>
 internal static class NormalErrors
 {
     /// <summary>Least-squares residuals do not depend on the coefficients, so the errors alone are regressed.</summary>

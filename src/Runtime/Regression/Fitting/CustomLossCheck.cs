@@ -7,7 +7,7 @@ internal static class CustomLossCheck
 
     public static void Run(SmoothLoss loss, double[] response, double[] predictor)
     {
-        double unit = Math.Max(Columns.Largest(response), Columns.Largest(predictor));
+        double unit = Math.Max(ColumnMath.Largest(response), ColumnMath.Largest(predictor));
         int rows = 0, wrongCurvatures = 0;
         for (int i = 0; i < response.Length; i += 1 + response.Length / MostRows, rows++)
         {

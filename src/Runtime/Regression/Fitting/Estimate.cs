@@ -23,7 +23,7 @@ internal sealed record Estimate(double[] Coordinates, double[] Predictor, FitPro
         double[] coordinates = new double[design.Length], residuals = new double[response.Length], predictor = [.. response];
         solver.GetCoefficients(coordinates);
         solver.GetResiduals(residuals);
-        Columns.Add(predictor, -1, residuals);
+        ColumnMath.AddScaled(predictor, -1, residuals);
         return new(coordinates, predictor, new(design, 0, residuals, null, solver.Loss), solver.Loss, solver.IsUnique());
     }
 
@@ -34,7 +34,7 @@ internal sealed record Estimate(double[] Coordinates, double[] Predictor, FitPro
         if (loss.Start is not null)
         {
             double[] rough = [.. response.Select(loss.Start)];
-            Move([.. design.Select(column => Columns.Dot(column, rough))]);
+            Move([.. design.Select(column => ColumnMath.Dot(column, rough))]);
         }
 
         CheckCustom();
@@ -73,9 +73,9 @@ internal sealed record Estimate(double[] Coordinates, double[] Predictor, FitPro
 
         void Move(double[] step)
         {
-            Columns.Add(coordinates, 1, step);
+            ColumnMath.AddScaled(coordinates, 1, step);
             Array.Clear(predictor);
-            Columns.Add(predictor, coordinates, design);
+            ColumnMath.AddScaled(predictor, coordinates, design);
         }
 
         void CheckCustom()

@@ -20,7 +20,7 @@ internal sealed record FitProblem(double[][] Design, int Tested, double[] Respon
         if (!loss.IsOfResidual)
             return new(design, 0, response, predictor, double.PositiveInfinity);
         double[] residuals = [.. response];
-        Columns.Add(residuals, -1, predictor);
+        ColumnMath.AddScaled(residuals, -1, predictor);
         return new(design, 0, residuals, null, double.PositiveInfinity);
     }
 
@@ -38,6 +38,6 @@ internal sealed record FitProblem(double[][] Design, int Tested, double[] Respon
             predictor.Clear();
         else
             Offset.CopyTo(predictor);
-        Columns.Add(predictor, coefficients, Design);
+        ColumnMath.AddScaled(predictor, coefficients, Design);
     }
 }

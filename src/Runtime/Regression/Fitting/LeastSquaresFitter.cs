@@ -14,17 +14,17 @@ internal sealed class LeastSquaresFitter(FitProblem problem) : Fitter(problem)
     public override void Load(double[] counts)
     {
         fullRank = gram.Factor(Problem.Design, counts, scale: 1);
-        Columns.Multiply(Problem.Response, counts, weighted);
+        ColumnMath.Multiply(Problem.Response, counts, weighted);
         for (int j = 0; j < projection.Length; j++)
-            projection[j] = Columns.Dot(weighted, Problem.Design[j]);
+            projection[j] = ColumnMath.Dot(weighted, Problem.Design[j]);
         gram.Forward(projection);
     }
 
     public override FitStatus Restricted(ReadOnlySpan<double> tested, Solution start, Solution result)
     {
         gram.MultiplyTail(tested, gap);
-        Columns.Add(gap, -1, projection.AsSpan(Problem.Untested));
-        result.Minimum = Columns.Dot(gap, gap) / 2;
+        ColumnMath.AddScaled(gap, -1, projection.AsSpan(Problem.Untested));
+        result.Minimum = ColumnMath.Dot(gap, gap) / 2;
         projection.CopyTo(result.Coefficients, 0);
         tested.CopyTo(result.Coefficients.AsSpan(Problem.Untested));
         gram.Backward(result.Coefficients, Problem.Untested);
@@ -46,8 +46,8 @@ internal sealed class LeastSquaresFitter(FitProblem problem) : Fitter(problem)
         Array.Clear(work);
         tilt.CopyTo(work.AsSpan(Problem.Untested));
         gram.Forward(work);
-        result.Minimum = -Columns.Dot(work, projection) - Columns.Dot(work, work) / 2;
-        Columns.Add(work, 1, projection);
+        result.Minimum = -ColumnMath.Dot(work, projection) - ColumnMath.Dot(work, work) / 2;
+        ColumnMath.AddScaled(work, 1, projection);
         gram.Backward(work, work.Length);
         work.CopyTo(result.Coefficients, 0);
         return fullRank ? FitStatus.Found : FitStatus.Singular;

@@ -41,7 +41,7 @@ internal sealed class NewtonFitter(FitProblem problem, SmoothLoss loss, Cancella
     public override void Score(Span<double> score)
     {
         for (int j = 0; j < score.Length; j++)
-            score[j] = Columns.Dot(slopes, Problem.Design[Problem.Untested + j]);
+            score[j] = ColumnMath.Dot(slopes, Problem.Design[Problem.Untested + j]);
     }
 
     public override FitStatus Free(ReadOnlySpan<double> tilt, Solution start, Solution result)
@@ -75,7 +75,7 @@ internal sealed class NewtonFitter(FitProblem problem, SmoothLoss loss, Cancella
         Array.Clear(change);
         Evaluate(0);
         double usual = Math.Min(magnitude, Problem.Magnitude), deepest = Diverged * magnitude;
-        result.Minimum = total - Columns.Dot(linearTerm, coefficients);
+        result.Minimum = total - ColumnMath.Dot(linearTerm, coefficients);
         double floor = result.Minimum - deepest;
 
         // Near the limit of a small Huber threshold, each step brings about one more row within it, as a simplex pivot would.
@@ -86,12 +86,12 @@ internal sealed class NewtonFitter(FitProblem problem, SmoothLoss loss, Cancella
             if (!double.IsFinite(decrement + magnitude) || (size > 0 && !double.IsFinite(hessian[0, 0])))
                 break;
 
-            double tiltSlope = Columns.Dot(step.AsSpan(0, size), linearTerm);
-            bool last = decrement <= Converged * (magnitude + usual) || Columns.Largest(change) <= 1e-15 * Columns.Largest(predictor);
+            double tiltSlope = ColumnMath.Dot(step.AsSpan(0, size), linearTerm);
+            bool last = decrement <= Converged * (magnitude + usual) || ColumnMath.Largest(change) <= 1e-15 * ColumnMath.Largest(predictor);
             double length = last ? LastLength(tiltSlope) : Search(tiltSlope, deepest);
-            Columns.Add(coefficients.AsSpan(0, size), length, step);
-            Columns.Add(predictor, length, change);
-            result.Minimum = total - Columns.Dot(linearTerm, coefficients);
+            ColumnMath.AddScaled(coefficients.AsSpan(0, size), length, step);
+            ColumnMath.AddScaled(predictor, length, change);
+            result.Minimum = total - ColumnMath.Dot(linearTerm, coefficients);
             if (last || length == 0)
                 return FitStatus.Found;
             if (result.Minimum < floor)
@@ -107,15 +107,15 @@ internal sealed class NewtonFitter(FitProblem problem, SmoothLoss loss, Cancella
         Span<double> direction = step.AsSpan(0, size);
 
         // A squared slope over a loss has the units of a curvature, and stands in for it where there is none.
-        double steepest = Columns.Largest(slopes);
+        double steepest = ColumnMath.Largest(slopes);
         curved = hessian.Factor(columns, curvatures, magnitude > 0 ? steepest / magnitude * steepest : 0);
         for (int j = 0; j < size; j++)
-            direction[j] = linearTerm[j] - Columns.Dot(slopes, columns[j]);
+            direction[j] = linearTerm[j] - ColumnMath.Dot(slopes, columns[j]);
         hessian.Forward(direction);
-        decrement = Columns.Dot(direction, direction);
+        decrement = ColumnMath.Dot(direction, direction);
         hessian.Backward(direction, size);
         Array.Clear(change);
-        Columns.Add(change, direction, columns);
+        ColumnMath.AddScaled(change, direction, columns);
     }
 
     /// <summary>Takes the whole step unless it does harm, as it may where the curvature is nearly zero.</summary>
@@ -136,7 +136,7 @@ internal sealed class NewtonFitter(FitProblem problem, SmoothLoss loss, Cancella
         for (int trial = 0; trial < 400 && low < high * (1 - 1e-14); trial++)
         {
             Evaluate(length);
-            double rise = total - start - length * tiltSlope, slope = Columns.Dot(slopes, change) - tiltSlope;
+            double rise = total - start - length * tiltSlope, slope = ColumnMath.Dot(slopes, change) - tiltSlope;
             if (!(double.IsFinite(rise) && slope <= decrement / 2) || (slope > 0 && rise > noise))
                 high = length;
             else if (slope < -decrement / 2 && rise > -deepest)

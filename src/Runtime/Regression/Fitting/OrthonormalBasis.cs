@@ -16,7 +16,7 @@ internal sealed class OrthonormalBasis
     public OrthonormalBasis(double[][] columns, CancellationToken cancellation = default)
     {
         Vectors = columns;
-        upper = Columns.Create(columns.Length, columns.Length);
+        upper = ColumnMath.Create(columns.Length, columns.Length);
         lengths = new double[columns.Length];
         for (int j = 0; j < columns.Length && Dependent is null; j++)
         {
@@ -38,8 +38,8 @@ internal sealed class OrthonormalBasis
     public int[] Involved(ReadOnlySpan<double> coordinates, double share)
     {
         double[] parts = ToCoefficients(coordinates);
-        Columns.Multiply(parts, lengths, parts);
-        double largest = Columns.Largest(parts);
+        ColumnMath.Multiply(parts, lengths, parts);
+        double largest = ColumnMath.Largest(parts);
         return [.. Enumerable.Range(0, parts.Length).Where(j => Math.Abs(parts[j]) > share * largest)];
     }
 
@@ -50,7 +50,7 @@ internal sealed class OrthonormalBasis
         for (int j = coefficients.Length - 1; j >= 0; j--)
         {
             coefficients[j] /= upper[j][j];
-            Columns.Add(coefficients.AsSpan(0, j), -coefficients[j], upper[j]);
+            ColumnMath.AddScaled(coefficients.AsSpan(0, j), -coefficients[j], upper[j]);
         }
 
         return coefficients;
@@ -61,34 +61,34 @@ internal sealed class OrthonormalBasis
     {
         double[] result = new double[weights.Length];
         for (int j = 0; j < result.Length; j++)
-            result[j] = (weights[j] - Columns.Dot(result.AsSpan(0, j), upper[j])) / upper[j][j];
+            result[j] = (weights[j] - ColumnMath.Dot(result.AsSpan(0, j), upper[j])) / upper[j][j];
         return result;
     }
 
     private bool TryAdd(int index)
     {
         double[] column = Vectors[index], parts = upper[index];
-        double largest = Columns.Largest(column);
+        double largest = ColumnMath.Largest(column);
         if (largest == 0)
             return false;
 
         // A power of two changes no digit, and keeps the squares in range.
         double unit = Math.ScaleB(1, Math.Max(Math.ILogB(largest), -1000));
-        Columns.Scale(column, 1 / unit);
-        double length = Math.Sqrt(Columns.Dot(column, column));
+        ColumnMath.Scale(column, 1 / unit);
+        double length = Math.Sqrt(ColumnMath.Dot(column, column));
         for (int pass = 0; pass < 2; pass++)
         {
             for (int j = 0; j < index; j++)
             {
-                double part = Columns.Dot(column, Vectors[j]);
-                Columns.Add(column, -part, Vectors[j]);
+                double part = ColumnMath.Dot(column, Vectors[j]);
+                ColumnMath.AddScaled(column, -part, Vectors[j]);
                 parts[j] += part * unit;
             }
         }
 
-        double rest = Math.Sqrt(Columns.Dot(column, column));
+        double rest = Math.Sqrt(ColumnMath.Dot(column, column));
         (parts[index], lengths[index]) = (rest * unit, length * unit);
-        Columns.Scale(column, 1 / rest);
+        ColumnMath.Scale(column, 1 / rest);
         return rest > Negligible * length;
     }
 }

@@ -51,7 +51,7 @@ internal sealed class QuantileFitter : Fitter
         {
             tested.CopyTo(fixedAt);
             Problem.Response.CopyTo(work, 0);
-            Columns.Add(work, tested, Problem.Design.AsSpan(Problem.Untested), sign: -1);
+            ColumnMath.AddScaled(work, tested, Problem.Design.AsSpan(Problem.Untested), sign: -1);
             restricted.SetResponse(work);
         }
 
@@ -64,7 +64,7 @@ internal sealed class QuantileFitter : Fitter
         // The signs of the residuals would miss the share of the rows that are fitted exactly.
         restricted.GetDual(work);
         for (int j = 0; j < score.Length; j++)
-            score[j] = -Columns.Dot(work, Problem.Design[Problem.Untested + j]);
+            score[j] = -ColumnMath.Dot(work, Problem.Design[Problem.Untested + j]);
     }
 
     public override FitStatus Free(ReadOnlySpan<double> tilt, Solution start, Solution result)

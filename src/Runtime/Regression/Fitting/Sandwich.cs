@@ -16,7 +16,7 @@ internal sealed class Sandwich(FitProblem problem, Loss loss, bool correctsLever
     private const double FullLeverage = 1e-9;
 
     private readonly WeightedGram curvature = new(problem.Size, problem.Rows), spread = new(problem.Tested, problem.Rows);
-    private readonly double[][] whitened = Columns.Create(problem.Size, problem.Rows);
+    private readonly double[][] whitened = ColumnMath.Create(problem.Size, problem.Rows);
     private readonly double[] predictor = new double[problem.Rows], weights = new double[problem.Rows], squaredSlopes = new double[problem.Rows];
     private readonly double[] work = new double[problem.Tested];
     private bool invertible;
@@ -45,8 +45,8 @@ internal sealed class Sandwich(FitProblem problem, Loss loss, bool correctsLever
         {
             problem.Design[j].CopyTo(whitened[j], 0);
             for (int earlier = 0; earlier < j; earlier++)
-                Columns.Add(whitened[j], -curvature[j, earlier], whitened[earlier]);
-            Columns.Scale(whitened[j], 1 / curvature[j, j]);
+                ColumnMath.AddScaled(whitened[j], -curvature[j, earlier], whitened[earlier]);
+            ColumnMath.Scale(whitened[j], 1 / curvature[j, j]);
         }
 
         if (correctsLeverage)
@@ -62,7 +62,7 @@ internal sealed class Sandwich(FitProblem problem, Loss loss, bool correctsLever
             return double.NaN;
         curvature.MultiplyTail(departure, work);
         spread.Forward(work);
-        return Columns.Dot(work, work);
+        return ColumnMath.Dot(work, work);
     }
 
     /// <summary>The weights of the chi-square limit, largest first.</summary>
@@ -71,9 +71,9 @@ internal sealed class Sandwich(FitProblem problem, Loss loss, bool correctsLever
         Matrix<double> block = CreateMatrix.Dense<double>(problem.Tested, problem.Tested);
         for (int i = 0; i < problem.Tested; i++)
         {
-            Columns.Multiply(TestedColumns[i], squaredSlopes, predictor);
+            ColumnMath.Multiply(TestedColumns[i], squaredSlopes, predictor);
             for (int j = 0; j <= i; j++)
-                block[i, j] = block[j, i] = Columns.Dot(predictor, TestedColumns[j]);
+                block[i, j] = block[j, i] = ColumnMath.Dot(predictor, TestedColumns[j]);
         }
 
         return [.. block.Evd(Symmetricity.Symmetric).EigenValues.Select(value => Math.Max(0, value.Real)).OrderDescending()];
@@ -84,7 +84,7 @@ internal sealed class Sandwich(FitProblem problem, Loss loss, bool correctsLever
     {
         double[] factors = function.ToArray(), influence = new double[problem.Rows];
         curvature.Forward(factors);
-        Columns.Add(influence, factors, whitened);
+        ColumnMath.AddScaled(influence, factors, whitened);
         for (int i = 0; i < influence.Length; i++)
             influence[i] *= Math.Sqrt(squaredSlopes[i]);
         return influence;

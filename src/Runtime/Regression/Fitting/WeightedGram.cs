@@ -11,7 +11,7 @@ internal sealed class WeightedGram(int capacity, int rows)
     /// <summary>A pivot this small beside the largest diagonal entry is rounding error.</summary>
     private const double Negligible = 1e-13;
 
-    private readonly double[][] lower = Columns.Create(capacity, capacity);
+    private readonly double[][] lower = ColumnMath.Create(capacity, capacity);
     private readonly double[] weighted = new double[rows];
 
     public int Size { get; private set; }
@@ -28,9 +28,9 @@ internal sealed class WeightedGram(int capacity, int rows)
         Size = columns.Length;
         for (int i = 0; i < Size; i++)
         {
-            Columns.Multiply(columns[i], weights, weighted);
+            ColumnMath.Multiply(columns[i], weights, weighted);
             for (int j = 0; j <= i; j++)
-                lower[i][j] = Columns.Dot(weighted, columns[j]);
+                lower[i][j] = ColumnMath.Dot(weighted, columns[j]);
             scale = Math.Max(scale, lower[i][i]);
         }
 
@@ -40,7 +40,7 @@ internal sealed class WeightedGram(int capacity, int rows)
         {
             double[] row = lower[i];
             Forward(row.AsSpan(0, i));
-            double pivot = row[i] - Columns.Dot(row.AsSpan(0, i), row);
+            double pivot = row[i] - ColumnMath.Dot(row.AsSpan(0, i), row);
             fullRank &= pivot > floor;
             row[i] = Math.Sqrt(pivot > floor ? pivot : floor);
         }

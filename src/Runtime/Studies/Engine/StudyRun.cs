@@ -9,7 +9,7 @@ internal sealed class StudyRun : IDisposable
     /// <summary>The most numbers that a study keeps: 800 MB, and twice as much again in its result.</summary>
     public const int MaxValues = 100_000_000;
 
-    private readonly double[] levels;
+    private readonly double[] alphas;
     private readonly Checkpoint? checkpoint;
     private readonly List<string> warnings = [];
 
@@ -18,7 +18,7 @@ internal sealed class StudyRun : IDisposable
     {
         Study = study;
         Settings = options.Resolve(Study.DefaultReplications);
-        levels = Validate(study.Layout, options, Settings.Replications);
+        alphas = Validate(study.Layout, options, Settings.Replications);
         Settings.CancellationToken.ThrowIfCancellationRequested();
         Ledger = new(study.Layout, Settings.Replications);
         checkpoint = options.Checkpoint is null ? null : new(options.Checkpoint, options.CheckpointInterval, Ledger);
@@ -87,7 +87,7 @@ internal sealed class StudyRun : IDisposable
             Warn(exception.Message);
         }
 
-        return new(Ledger, Settings.Seed, levels, warnings);
+        return new(Ledger, Settings.Seed, alphas, warnings);
     }
 
     public void Dispose() => checkpoint?.Dispose();
@@ -96,10 +96,10 @@ internal sealed class StudyRun : IDisposable
     {
         if (layout.Width == 0)
             throw new InvalidOperationException($"The study '{layout.Name}' has no tests. Test returns a new study: run the one that it returns.");
-        if (options.Levels is not { Count: > 0 })
-            throw Check.Invalid(nameof(options), $"Levels is empty. Give at least one, such as 0.05.");
-        foreach (double level in options.Levels)
-            Check.Probability(level, nameof(options), "A level");
+        if (options.Alphas is not { Count: > 0 })
+            throw Check.Invalid(nameof(options), $"Alphas is empty. Give at least one, such as 0.05.");
+        foreach (double alpha in options.Alphas)
+            Check.Probability(alpha, nameof(options), "A level");
         if (options.Checkpoint is not null && string.IsNullOrWhiteSpace(options.Checkpoint))
             throw Check.Invalid(nameof(options), $"Checkpoint is blank. Name a file, or leave it out.");
         if (options.CheckpointInterval < TimeSpan.Zero)
@@ -108,7 +108,7 @@ internal sealed class StudyRun : IDisposable
         double values = (double)replications * layout.Designs.Length * layout.Width;
         if (values > MaxValues)
             throw Check.OutOfRange(nameof(options), $"{replications:N0} Replications would keep {values:N0} numbers, and the limit is {MaxValues:N0}. Use fewer, or split the designs among several studies.");
-        return [.. options.Levels.Distinct()];
+        return [.. options.Alphas.Distinct()];
     }
 
     private StudyBlock Compute(int first, int count, bool shareData = true) =>

@@ -10,9 +10,6 @@ internal static class WarpSpeed
         "Warp-speed rates pool one resample from each replication. That ignores how a statistic and its own critical value move together, " +
         "and can change the ranking of tests: confirm with the full bootstrap. Their standard errors leave out the noise of the pooled critical value.";
 
-    // Statistics that are equal but for rounding count as ties, and so against rejection.
-    private const double TieTolerance = 1e-9;
-
     public static void Store(WarpSpeedDraw draw, Span<double> cells) =>
         (cells[0], cells[1], cells[2], cells[3]) = (draw.Statistic, draw.Resampled, draw.SecondLevel ?? 0, draw.SecondLevel is null ? 0 : 1);
 
@@ -20,8 +17,8 @@ internal static class WarpSpeed
     public static double[] PValues(StudyLedger ledger, int design, int cell)
     {
         double[] values = ledger.Column(design, cell), hasSecond = ledger.Column(design, cell + 3);
-        double[] first = Ascending.Of(ledger.Column(design, cell + 1));
-        double[] second = Ascending.Of(ledger.Column(design, cell + 2).Where((_, i) => hasSecond[i] == 1));
+        double[] first = SortedValues.WithoutNaN(ledger.Column(design, cell + 1));
+        double[] second = SortedValues.WithoutNaN(ledger.Column(design, cell + 2).Where((_, i) => hasSecond[i] == 1));
         for (int i = 0; i < values.Length; i++)
         {
             if (double.IsNaN(values[i]))
@@ -42,5 +39,5 @@ internal static class WarpSpeed
     }
 
     private static int AtLeast(double[] sorted, double value) =>
-        sorted.Length - SortedValues.CountBelow(sorted, value * (value > 0 ? 1 - TieTolerance : 1 + TieTolerance));
+        sorted.Length - SortedValues.CountBelow(sorted, TieTolerance.LeastThatTies(value));
 }

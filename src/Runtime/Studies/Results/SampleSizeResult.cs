@@ -39,9 +39,10 @@ public sealed class SampleSizeResult
     {
         int shown = Size ?? Powers.Keys.Max();
         return new Report(title)
-            .Row("size", Size is null ? "not reached" : FormattableString.Invariant($"{Size}, plausibly in {PlausibleSizes}"))
-            .Row("power", FormattableString.Invariant($"{Powers[shown]} at size {shown}"))
-            .Row("replications", FormattableString.Invariant($"{Replications} at each of {Powers.Count} sizes, seed {Seed}"))
+            .Row("Size", Size is null ? "not reached" : FormattableString.Invariant($"{Size}, plausibly in {PlausibleSizes}"))
+            .Row("Power", FormattableString.Invariant($"{Powers[shown]} at size {shown}"))
+            .Row("Replications", FormattableString.Invariant($"{Replications} at each of {Powers.Count} sizes"))
+            .Seed(Seed)
             .Warnings(Warnings)
             .ToString();
     }

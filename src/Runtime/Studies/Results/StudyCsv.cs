@@ -12,13 +12,13 @@ internal static class StudyCsv
         foreach (StudyCell cell in result.Cells)
         {
             string prefix = cell.IsWarpSpeed ? "warp_speed_" : "";
-            foreach (double level in result.Levels)
+            foreach (double alpha in result.Alphas)
             {
-                Line(cell, prefix + "rejection_rate", level, cell.RejectionRate(level));
+                Line(cell, prefix + "rejection_rate", alpha, cell.RejectionRate(alpha));
                 if (cell.IsNull)
-                    Line(cell, prefix + "error_in_rejection_probability", level, cell.ErrorInRejectionProbability(level));
+                    Line(cell, prefix + "error_in_rejection_probability", alpha, cell.ErrorInRejectionProbability(alpha));
                 else if (cell.Null is not null)
-                    Line(cell, prefix + "size_corrected_power", level, cell.SizeCorrectedPower(level));
+                    Line(cell, prefix + "size_corrected_power", alpha, cell.SizeCorrectedPower(alpha));
             }
         }
 
@@ -30,9 +30,9 @@ internal static class StudyCsv
 
         return csv.ToString();
 
-        void Line(StudyOutcome outcome, string quantity, double level, StudyEstimate estimate) => csv.Append(
+        void Line(StudyOutcome outcome, string quantity, double alpha, StudyEstimate estimate) => csv.Append(
             CultureInfo.InvariantCulture,
-            $"{Text(outcome.Label)},{Text(outcome.Name)},{quantity},{Number(level)},{Number(estimate.Value)},{Number(estimate.StandardError)},{outcome.Completed},{outcome.Failures}\n");
+            $"{Text(outcome.Label)},{Text(outcome.Name)},{quantity},{Number(alpha)},{Number(estimate.Value)},{Number(estimate.StandardError)},{outcome.Completed},{outcome.Failures}\n");
     }
 
     private static string Number(double value) => double.IsNaN(value) ? "" : value.ToString(CultureInfo.InvariantCulture);

@@ -5,9 +5,9 @@ public sealed class StudyResult
 {
     private readonly StudyLayout layout;
 
-    internal StudyResult(StudyLedger ledger, long seed, double[] levels, IEnumerable<string> warnings)
+    internal StudyResult(StudyLedger ledger, long seed, double[] alphas, IEnumerable<string> warnings)
     {
-        (layout, Seed, Replications, Levels) = (ledger.Layout, seed, ledger.Replications, Array.AsReadOnly(levels));
+        (layout, Seed, Replications, Alphas) = (ledger.Layout, seed, ledger.Replications, Array.AsReadOnly(alphas));
         Designs = [.. layout.Labels];
         Tests = [.. layout.TestNames];
 
@@ -46,7 +46,7 @@ public sealed class StudyResult
     public int Replications { get; }
 
     /// <summary>The levels that the table and the CSV show.</summary>
-    public IReadOnlyList<double> Levels { get; }
+    public IReadOnlyList<double> Alphas { get; }
 
     /// <summary>The labels of the designs, in the order of the grid.</summary>
     public IReadOnlyList<string> Designs { get; }

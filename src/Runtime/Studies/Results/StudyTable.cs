@@ -16,9 +16,9 @@ internal static class StudyTable
 
         // The last digit shown is about as large as the standard error of a rate near 5%.
         string format = result.Replications switch { < 5_000 => "0.000", < 500_000 => "0.0000", _ => "0.00000" };
-        Rates("Rejection rate", result.Cells, (cell, level) => cell.RejectionRate(level), format);
-        Rates("Error in rejection probability", result.Cells.Where(cell => cell.IsNull), (cell, level) => cell.ErrorInRejectionProbability(level), $"+{format};-{format};+{format}");
-        Rates("Size-corrected power", result.Cells.Where(cell => cell is { Null: not null, IsNull: false }), (cell, level) => cell.SizeCorrectedPower(level), format);
+        Rates("Rejection rate", result.Cells, (cell, alpha) => cell.RejectionRate(alpha), format);
+        Rates("Error in rejection probability", result.Cells.Where(cell => cell.IsNull), (cell, alpha) => cell.ErrorInRejectionProbability(alpha), $"+{format};-{format};+{format}");
+        Rates("Size-corrected power", result.Cells.Where(cell => cell is { Null: not null, IsNull: false }), (cell, alpha) => cell.SizeCorrectedPower(alpha), format);
         Append(text, "Measures", ["measure", "mean", "root mean square"], result.Measures, measure => [measure.Name, measure.Mean.ToString(), measure.RootMeanSquare.ToString()]);
 
         if (result.Warnings.Count > 0)
@@ -32,9 +32,9 @@ internal static class StudyTable
         void Rates(string title, IEnumerable<StudyCell> cells, Func<StudyCell, double, StudyEstimate> figure, string valueFormat) => Append(
             text,
             title,
-            ["test", .. result.Levels.Select(level => $"at {Report.Number(100 * level)}%")],
+            ["test", .. result.Alphas.Select(alpha => $"at {Report.Number(100 * alpha)}%")],
             [.. cells],
-            cell => [cell.IsWarpSpeed ? cell.Name + " (warp-speed)" : cell.Name, .. result.Levels.Select(level => Show(figure(cell, level), valueFormat))]);
+            cell => [cell.IsWarpSpeed ? cell.Name + " (warp-speed)" : cell.Name, .. result.Alphas.Select(alpha => Show(figure(cell, alpha), valueFormat))]);
 
         string Show(StudyEstimate estimate, string valueFormat) => double.IsNaN(estimate.Value)
             ? "none"

@@ -4,11 +4,8 @@ using System.Runtime.Intrinsics;
 
 namespace Exacta;
 
-/// <summary>
-/// Arithmetic down columns that are padded with zeros to whole blocks. The vectors have one width on every machine
-/// (narrower hardware splits them), so that sums are taken in one order and give the same bits.
-/// </summary>
-internal static class ColumnMath
+// For columns that are padded with zeros to whole blocks, so that a loop over them needs no tail.
+internal static partial class ColumnMath
 {
     /// <summary>The rows that one turn of a loop covers: two vectors.</summary>
     public const int Block = 8;
@@ -24,36 +21,6 @@ internal static class ColumnMath
 
     [MethodImpl(Hot.Inline)]
     public static double Sum(Vector256<double> parts) => (parts[0] + parts[1]) + (parts[2] + parts[3]);
-
-    [MethodImpl(Hot.Kernel)]
-    public static double Dot(Span<double> left, Span<double> right)
-    {
-        Span<Vector256<double>> a = Vectors(left), b = Vectors(right);
-        Vector256<double> even = default, odd = default;
-        for (int i = 1; i < a.Length; i += 2)
-        {
-            even += a[i - 1] * b[i - 1];
-            odd += a[i] * b[i];
-        }
-
-        return Sum(even + odd);
-    }
-
-    /// <summary>Adds a multiple of one padded column to another.</summary>
-    [MethodImpl(Hot.Kernel)]
-    public static void AddScaled(Span<double> target, double factor, Span<double> source)
-    {
-        Span<Vector256<double>> to = Vectors(target), from = Vectors(source);
-        for (int i = 0; i < to.Length; i++)
-            to[i] += factor * from[i];
-    }
-
-    [MethodImpl(Hot.Kernel)]
-    public static void Scale(Span<double> column, double factor)
-    {
-        foreach (ref Vector256<double> values in Vectors(column))
-            values *= factor;
-    }
 
     /// <summary>Scales a padded column, without rounding, to where its squares neither overflow nor vanish.</summary>
     /// <returns>The power of two that it was multiplied by.</returns>

@@ -1,7 +1,7 @@
 namespace Exacta;
 
 /// <summary>The sequence in which the lags of an autoregression are tested.</summary>
-public enum OrderSearch
+public enum OrderDirection
 {
     /// <summary>From lag 1 up, until one is not significant. It can miss a lag that lies beyond a gap.</summary>
     Upward,

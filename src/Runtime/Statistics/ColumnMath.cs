@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 namespace Exacta;
 
 /// <summary>Arithmetic on columns of data. Sums run in eight strands on every machine, so their bits do not depend on its vectors.</summary>
-internal static class Columns
+internal static partial class ColumnMath
 {
     public static double[][] Create(int count, int rows)
     {
@@ -27,8 +27,7 @@ internal static class Columns
             odd += a[block + 1] * b[block + 1];
         }
 
-        even += odd;
-        double sum = even[0] + even[1] + (even[2] + even[3]);
+        double sum = Sum(even + odd);
         for (int i = 4 * block; i < left.Length; i++)
             sum += left[i] * right[i];
         return sum;
@@ -36,9 +35,9 @@ internal static class Columns
 
     /// <summary>Adds a multiple of a column to another.</summary>
     [MethodImpl(Hot.Kernel)]
-    public static void Add(Span<double> target, double factor, ReadOnlySpan<double> column)
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> column)
     {
-        Span<Vector256<double>> sums = MemoryMarshal.Cast<double, Vector256<double>>(target);
+        Span<Vector256<double>> sums = Vectors(target);
         ReadOnlySpan<Vector256<double>> terms = Blocks(column);
         for (int block = 0; block < sums.Length; block++)
             sums[block] += terms[block] * factor;
@@ -47,16 +46,16 @@ internal static class Columns
     }
 
     /// <summary>Adds a combination of the first columns, one for each factor.</summary>
-    public static void Add(Span<double> target, ReadOnlySpan<double> factors, ReadOnlySpan<double[]> columns, double sign = 1)
+    public static void AddScaled(Span<double> target, ReadOnlySpan<double> factors, ReadOnlySpan<double[]> columns, double sign = 1)
     {
         for (int j = 0; j < factors.Length; j++)
-            Add(target, sign * factors[j], columns[j]);
+            AddScaled(target, sign * factors[j], columns[j]);
     }
 
     [MethodImpl(Hot.Kernel)]
     public static void Multiply(ReadOnlySpan<double> left, ReadOnlySpan<double> right, Span<double> product)
     {
-        Span<Vector256<double>> products = MemoryMarshal.Cast<double, Vector256<double>>(product);
+        Span<Vector256<double>> products = Vectors(product);
         ReadOnlySpan<Vector256<double>> a = Blocks(left), b = Blocks(right);
         for (int block = 0; block < products.Length; block++)
             products[block] = a[block] * b[block];
@@ -67,7 +66,10 @@ internal static class Columns
     [MethodImpl(Hot.Kernel)]
     public static void Scale(Span<double> column, double factor)
     {
-        for (int i = 0; i < column.Length; i++)
+        Span<Vector256<double>> blocks = Vectors(column);
+        foreach (ref Vector256<double> values in blocks)
+            values *= factor;
+        for (int i = 4 * blocks.Length; i < column.Length; i++)
             column[i] *= factor;
     }
 
