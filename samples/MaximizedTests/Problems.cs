@@ -7,7 +7,7 @@ internal sealed record Problem(string Name, MaximizedDefinition Definition, para
 {
     public int Dimensions => Definition.NuisanceNames.Count;
 
-    public static Problem UnitRoot { get; } = new("Unit root, n = 100", DickeyFuller.Definition(order: 1), Autoregression(100, 0.92));
+    public static Problem UnitRoot { get; } = new("Unit root, n = 100", OneLag.Definition(), Autoregression(100, 0.92));
 
     public static Problem TwoBinomials { get; } = new("Two binomials, 15 trials each", Barnard.Definition(trials: 15), [7.0, 12]);
 
@@ -55,7 +55,7 @@ internal static partial class DickeyFuller
     }
 
     [Statistic]
-    private static double Tau(ReadOnlySpan<double> y)
+    public static double Tau(ReadOnlySpan<double> y)
     {
         double xx = 0, xz = 0, zz = 0, xw = 0, zw = 0, ww = 0;
         for (int t = 2; t < y.Length; t++)
@@ -67,6 +67,22 @@ internal static partial class DickeyFuller
         double determinant = xx * zz - xz * xz, level = (zz * xw - xz * zw) / determinant, lagged = (xx * zw - xz * xw) / determinant;
         return level / Math.Sqrt((ww - level * xw - lagged * zw) / (y.Length - 4) * zz / determinant);
     }
+}
+
+/// <summary>The same test with one coefficient, as in the benchmarks.</summary>
+[MonteCarloTest(Tail.Lower)]
+internal static partial class OneLag
+{
+    [Simulator]
+    private static void Simulate(Span<double> y, ref Rng rng, [Nuisance(-0.99, 0.99)] double phi)
+    {
+        double change = 0, level = 0;
+        for (int t = 0; t < y.Length; t++)
+            y[t] = level += change = phi * change + rng.Normal();
+    }
+
+    [Statistic]
+    private static double Tau(ReadOnlySpan<double> y) => DickeyFuller.Tau(y);
 }
 
 /// <summary>The pooled z for two binomial counts with a common, unknown probability.</summary>

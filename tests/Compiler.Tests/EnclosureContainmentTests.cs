@@ -14,6 +14,8 @@ public sealed class EnclosureContainmentTests
 
     public static TheoryData<string> Names => [.. Entries.All.Keys];
 
+    public static TheoryData<string> RangedNames => [.. Entries.All.Keys.Where(name => Entries.All[name].Definition is MaximizedDefinition)];
+
     /// <summary>After a change to the enclosures, set EXACTA_PROGRAM_BATCHES to some dozens for a longer search.</summary>
     public static TheoryData<int> Batches =>
         [.. Enumerable.Range(0, int.Parse(Environment.GetEnvironmentVariable("EXACTA_PROGRAM_BATCHES") ?? "1", CultureInfo.InvariantCulture))];
@@ -41,6 +43,24 @@ public sealed class EnclosureContainmentTests
         Assert.True(narrow > 0 || batch > 0, "No enclosure was narrow.");
     }
 
+    [Theory]
+    [MemberData(nameof(RangedNames))]
+    public void The_corpus_is_certified_and_no_search_beats_the_bound(string name)
+    {
+        (MonteCarloDefinition definition, int[] sizes) = Entries.All[name];
+        var test = (MaximizedDefinition)definition;
+        using BlockEvaluator evaluator = BlockEvaluator.Create(test.Kernel, test.BoundsOf(sizes), 1, default);
+        double[] drawn = evaluator.Draw(test.NullSampler(evaluator.Bounds, Key, test.DefaultNuisance()), 0);
+        double[][] samples = [.. sizes.Select((_, i) => drawn[evaluator.Bounds[i]..evaluator.Bounds[i + 1]])];
+
+        // In these two, the nuisance parameter decides how many draws a loop makes.
+        bool certifiable = name is not (nameof(PoissonDispersion) or nameof(HuberLocation));
+        TestOptions options = new() { Replications = 19, Seed = 1, Search = Search.Grid(2), CertificationBudget = certifiable ? 1_000_000 : 1000 };
+        MaximizedResult result = test.Test(samples, options);
+        Assert.InRange(test.Test(samples, options with { Search = Search.Evolution(1000), Certify = false }).PValue, 0, result.UpperBound);
+        Assert.Equal(certifiable, result.IsCertified);
+    }
+
     /// <summary>Returns how many of the enclosures were narrow.</summary>
     private static int Check(MonteCarloDefinition original, int[] sizes, int boxes, string what)
     {
@@ -56,7 +76,7 @@ public sealed class EnclosureContainmentTests
                 [.. original.Nuisance, new("bend") { Range = new(0, trial % 2 == 0 ? 0.2 : 0) }]);
             Box box = RandomBox(test.Layout, Math.Pow(10, -trial / 2), ref rng);
             int[] free = [.. Enumerable.Range(0, box.Dimensions)];
-            BoxJob[] jobs = [.. Enumerable.Range(trial * Replications, Replications).Select(replication => new BoxJob(box, replication))];
+            BoxJob[] jobs = [.. Enumerable.Range(trial * Replications, Replications).Select(replication => new BoxJob(box, replication) { Forks = replication % 3 == 0 })];
             if (!TryEnclose(new(test.Kernel, test.Layout, free, bounds, Key, IsAbsolute: false), jobs))
                 continue;
 

@@ -17,14 +17,14 @@ internal partial struct Enclosure<T, TTerms>
     public static Mask<Enclosure<T, TTerms>> operator <(Enclosure<T, TTerms> left, Enclosure<T, TTerms> right)
     {
         Order order = Compare(left, right);
-        return Truth(order.Less, !order.AtLeast);
+        return Outcome(order.Less, !order.AtLeast);
     }
 
     [MethodImpl(Hot.Kernel)]
     public static Mask<Enclosure<T, TTerms>> operator <=(Enclosure<T, TTerms> left, Enclosure<T, TTerms> right)
     {
         Order order = Compare(left, right);
-        return Truth(order.AtMost, !order.Greater);
+        return Outcome(order.AtMost, !order.Greater);
     }
 
     public static Mask<Enclosure<T, TTerms>> operator >(Enclosure<T, TTerms> left, Enclosure<T, TTerms> right) => right < left;
@@ -35,7 +35,7 @@ internal partial struct Enclosure<T, TTerms>
     public static Mask<Enclosure<T, TTerms>> Equal(Enclosure<T, TTerms> left, Enclosure<T, TTerms> right)
     {
         Order order = Compare(left, right);
-        return Truth(order.AtMost & order.AtLeast, !(order.Less | order.Greater));
+        return Outcome(order.AtMost & order.AtLeast, !(order.Less | order.Greater));
     }
 
     [MethodImpl(Hot.Kernel)]
@@ -105,6 +105,10 @@ internal partial struct Enclosure<T, TTerms>
 
     [MethodImpl(Hot.Kernel)]
     public static Mask<Enclosure<T, TTerms>> Not(Mask<Enclosure<T, TTerms>> mask) => Truth(!Possibly(mask), !Surely(mask));
+
+    [MethodImpl(Hot.Inline)]
+    private static Mask<Enclosure<T, TTerms>> Outcome(Mask<T> surely, Mask<T> possibly) =>
+        (possibly & !surely).Any && UndecidedBranches.TakeAssumption() is { } assumed ? Broadcast(assumed) : Truth(surely, possibly);
 
     [MethodImpl(Hot.Inline)]
     private static Mask<Enclosure<T, TTerms>> Truth(Mask<T> surely, Mask<T> possibly) => new(Raw(possibly.Bits, surely.Bits));

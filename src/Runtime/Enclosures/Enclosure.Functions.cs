@@ -5,7 +5,7 @@ namespace Exacta;
 // The bounds of a function come from the ends of its monotone pieces, and its model from Taylor's theorem.
 internal partial struct Enclosure<T, TTerms>
 {
-    // The relative error allowed to the lanes' elementary functions, a few times the largest that their tests accept.
+    // The relative error allowed to the lanes' elementary functions, a hundred times the largest that their tests accept.
     private const double FunctionError = 1e-12;
 
     // Beyond this, a sine's reduction to one period is not relied on.

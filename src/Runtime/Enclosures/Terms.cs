@@ -17,7 +17,7 @@ internal interface ITerms
 
 /// <summary>
 /// The Chebyshev polynomials of degrees 1 to 4. What a product drops is far smaller than with powers, and the unit-root
-/// test needs a quarter of the boxes that a quadratic does.
+/// test needs about a third of the boxes that a quadratic does.
 /// </summary>
 [InlineArray(4)]
 internal struct QuarticInOne<T> : ITerms

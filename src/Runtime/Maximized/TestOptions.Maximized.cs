@@ -14,7 +14,7 @@ public sealed partial record TestOptions
 
     /// <summary>
     /// The work after which certification gives up, in plain evaluations of the p-value. Work is counted, not timed, so the
-    /// result is the same on every machine. When absent it is 50,000, or 250,000 for two parameters. Three usually need millions.
+    /// result is the same on every machine. When absent it is 50,000, or 250,000 for two parameters. Three often need more.
     /// </summary>
     public int? CertificationBudget { get; init; }
 

@@ -6,6 +6,12 @@ namespace Exacta;
 /// <summary>One replication to enclose over one box, and then the outcome.</summary>
 internal record struct BoxJob(Box Box, int Replication)
 {
+    /// <summary>
+    /// Whether to follow both ways of the first undecided comparison apart. Rounding hides exactly where a comparison
+    /// turns, so no split can separate its two sides, and bounds across both may be too wide however small the box.
+    /// </summary>
+    public bool Forks { get; init; }
+
     /// <summary>The statistic; null if nothing is known of it.</summary>
     public StatisticEnclosure? Statistic { get; set; }
 
@@ -25,11 +31,14 @@ internal sealed record BoxProblem(Kernel Kernel, NuisanceLayout Layout, int[] Fr
 /// <summary>One thread's means of running a kernel on enclosures. Its results are the same at every width.</summary>
 internal abstract class BoxEvaluator : IDisposable
 {
-    // Past this, one lane's enclosures take a sixteenth of the memory, and the cache is lost either way.
-    private const int LongestSampleOnVectors = 20_000;
+    // The largest enclosure, times the copies of its samples that a statistic may keep.
+    private const int BytesPerObservation = 112 * 8;
 
-    public static BoxEvaluator Create(BoxProblem problem, int? lanes) =>
-        LaneWidth.Dispatch(problem.SampleBounds[^1] > LongestSampleOnVectors ? 1 : lanes ?? LaneWidth.Widest, new Factory(problem));
+    public static BoxEvaluator Create(BoxProblem problem, int lanes) => LaneWidth.Dispatch(lanes, new Factory(problem));
+
+    /// <summary>The most lanes and threads whose enclosures fit in memory.</summary>
+    public static (int Width, int Threads) Fit(BoxProblem problem, RunSettings settings) =>
+        Simulation.Fit(settings.LaneCount ?? LaneWidth.Widest, settings.Threads, (long)problem.SampleBounds[^1] * BytesPerObservation);
 
     /// <summary>How many plain evaluations of a replication one enclosure counts as: the ratio of their times, on the unit-root test.</summary>
     public static int Weight(int free) => free switch { <= 1 => 200, 2 => 250, _ => 400 };
@@ -72,6 +81,13 @@ internal sealed class BoxEvaluator<T, TTerms>(BoxProblem problem) : BoxEvaluator
             for (int lane = 0; lane < block.Length; lane++)
                 block[lane].Faulted = block.Length == 1 || !TryBlock(block.Slice(lane, 1));
         }
+
+        // A fork runs alone, or a branch that only its neighbours take could use it up.
+        for (int i = 0; i < jobs.Length; i++)
+        {
+            if (jobs[i].Forks)
+                TryBlock(jobs.Slice(i, 1), forks: true);
+        }
     }
 
     public override void Dispose()
@@ -81,11 +97,13 @@ internal sealed class BoxEvaluator<T, TTerms>(BoxProblem problem) : BoxEvaluator
         statisticSpace.Dispose();
     }
 
-    private bool TryBlock(Span<BoxJob> block)
+    private bool TryBlock(Span<BoxJob> block, bool forks = false)
     {
         try
         {
-            Enclosure<T, TTerms> statistic = Statistic(block);
+            Enclosure<T, TTerms> statistic = forks
+                ? Enclosure<T, TTerms>.Either(true, Statistic(block, assumed: false), Statistic(block, assumed: true))
+                : Statistic(block, assumed: null);
             for (int lane = 0; lane < block.Length; lane++)
                 block[lane].Statistic = StatisticEnclosure.FromLane(block[lane].Box, statistic, lane);
             return true;
@@ -94,9 +112,13 @@ internal sealed class BoxEvaluator<T, TTerms>(BoxProblem problem) : BoxEvaluator
         {
             return cleared = false;
         }
+        finally
+        {
+            UndecidedBranches.Assume(null);
+        }
     }
 
-    private Enclosure<T, TTerms> Statistic(ReadOnlySpan<BoxJob> block)
+    private Enclosure<T, TTerms> Statistic(ReadOnlySpan<BoxJob> block, bool? assumed)
     {
         buffers.Depth = 0;
         Span<Enclosure<T, TTerms>> nuisance = buffers.TakeUninitialized<Enclosure<T, TTerms>>(fixedValues.Length);
@@ -109,17 +131,18 @@ internal sealed class BoxEvaluator<T, TTerms>(BoxProblem problem) : BoxEvaluator
             Lane.Of(ref replications, lane) = block[Math.Min(lane, block.Length - 1)].Replication;
 
         EnclosedDraws<T, TTerms> lower = new(problem.Key, replications.Bits, forksUp: false);
-        Enclosure<T, TTerms> statistic = Run(ref lower, nuisance, samples);
+        Enclosure<T, TTerms> statistic = Run(ref lower, nuisance, samples, assumed);
         if (!lower.Forked.Any)
             return statistic;
 
         EnclosedDraws<T, TTerms> upper = new(problem.Key, replications.Bits, forksUp: true);
-        return Enclosure<T, TTerms>.Either(lower.Forked, Run(ref upper, nuisance, samples), statistic);
+        return Enclosure<T, TTerms>.Either(lower.Forked, Run(ref upper, nuisance, samples, assumed), statistic);
     }
 
-    private Enclosure<T, TTerms> Run(ref EnclosedDraws<T, TTerms> draws, Span<Enclosure<T, TTerms>> nuisance, Span<Enclosure<T, TTerms>> buffer)
+    private Enclosure<T, TTerms> Run(ref EnclosedDraws<T, TTerms> draws, Span<Enclosure<T, TTerms>> nuisance, Span<Enclosure<T, TTerms>> buffer, bool? assumed)
     {
         UndecidedBranches.Allow(buffer.Length);
+        UndecidedBranches.Assume(assumed);
         if (problem.Kernel.NeedsClearedSamples || !cleared)
             buffer.Clear();
         cleared = true;

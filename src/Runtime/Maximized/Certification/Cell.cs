@@ -19,10 +19,13 @@ internal sealed class Cell(Box box, Tally settled, List<Cell.Pending> undecided)
     /// <summary>The positions in <see cref="Undecided"/> where a new evaluation would say more, as of the last <see cref="Sift"/>.</summary>
     public List<int> Stale { get; } = [];
 
+    /// <summary>About how much memory it holds, apart from the enclosures that it shares with its neighbours.</summary>
+    public long Bytes => 500 + 24L * Undecided.Capacity + 4L * Stale.Capacity + 180L * Undecided.Count(pending => pending.EvaluatedOn == Box);
+
     /// <summary>Settles every replication that its latest enclosure decides over this box.</summary>
     public void Sift(Scoring scoring, int[] free)
     {
-        List<Pending> left = new(Undecided.Count);
+        List<Pending> left = [];
         Tally possible = default, likely = default;
         Stale.Clear();
         foreach (Pending pending in Undecided)

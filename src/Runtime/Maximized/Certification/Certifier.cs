@@ -13,14 +13,14 @@ internal sealed record Certificate(double UpperBound, string? Obstacle, long Enc
 /// </summary>
 internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring scoring, RunSettings settings, int budget) : IDisposable
 {
-    /// <summary>With <see cref="MostPending"/>, this holds the memory for boxes to a few hundred megabytes.</summary>
+    /// <summary>With more, the boxes of a single round could pass <see cref="MostBytes"/>.</summary>
     public const int MostReplications = 200_000;
 
     /// <summary>An enclosure takes up to 112 bytes, and a statistic may keep several copies of its samples.</summary>
     public const int MostObservations = 200_000;
 
-    /// <summary>The most undecided replications held over all open boxes.</summary>
-    private const int MostPending = 4_000_000;
+    /// <summary>The most memory that the open boxes may hold.</summary>
+    private const long MostBytes = 512L << 20;
 
     // Several boxes are split at once to fill the lanes, since deep ones have few replications left.
     private const int BoxesPerRound = 8;
@@ -30,12 +30,13 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
     // The bookkeeping for a box, in plain evaluations of one replication.
     private const int BoxOverhead = 32;
 
-    private readonly PerThread<BoxEvaluator> evaluators = new(() => BoxEvaluator.Create(problem, settings.LaneCount));
+    private readonly PerThread<BoxEvaluator> evaluators = new(() => BoxEvaluator.Create(problem, BoxEvaluator.Fit(problem, settings).Width));
+    private readonly RunSettings loop = settings with { Progress = null, Threads = BoxEvaluator.Fit(problem, settings).Threads };
 
     // Among equal bounds the newest box goes first, which keeps the queue short.
     private readonly PriorityQueue<Cell, (double, long)> open = new();
     private readonly SearchSpace space = landscape.Space;
-    private long enclosures, work, pending, made;
+    private long enclosures, work, bytes, made;
     private double dismissed;
 
     private double Cost => (double)work / settings.Replications;
@@ -71,7 +72,7 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
         {
             if (Cost >= budget)
                 return space.HasOpaqueConstraint ? "the work budget ran out, and the bound must cover the points that Region.Where refuses" : "the work budget ran out";
-            if (pending > MostPending)
+            if (bytes > MostBytes)
                 return "too many boxes remained open to keep in memory";
 
             settings.CancellationToken.ThrowIfCancellationRequested();
@@ -92,7 +93,7 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
 
     private void Branch(Cell cell, List<Cell> halves)
     {
-        pending -= cell.Undecided.Count + BoxOverhead;
+        bytes -= cell.Bytes;
         double[] center = cell.Box.Center();
         if ((cell.Box.IsPoint || scoring.PValue(cell.AtCenter) > landscape.Maximum) && space.Contains(center))
         {
@@ -126,7 +127,7 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
             if (IsOpen(cell))
             {
                 open.Enqueue(cell, (-scoring.PValue(cell.Most), -made++));
-                pending += cell.Undecided.Count + BoxOverhead;
+                bytes += cell.Bytes;
             }
             else
             {
@@ -136,6 +137,9 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
     }
 
     private bool IsOpen(Cell cell) => Matters(scoring.PValue(cell.Most));
+
+    /// <summary>Whether a few replications have stayed undecided down to a millionth of the ranges.</summary>
+    private bool IsStuck(Cell cell) => cell.Undecided.Count <= 4 && Array.TrueForAll(space.Free, i => cell.Box.Radius(i) < 1e-6 * space.Box.Radius(i));
 
     private bool WouldStayOpen(Cell cell, int informative)
     {
@@ -154,15 +158,15 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
     {
         // A probe is spread along the list, so that a few hard replications at its head cannot hold up the others for ever.
         int[][] chosen = [.. cells.Select(cell => Spread(cell.Stale, Math.Min(most, cell.Stale.Count)))];
-        BoxJob[] jobs = [.. cells.SelectMany((cell, i) => chosen[i].Select(position => new BoxJob(cell.Box, cell.Undecided[position].Replication)))];
+        BoxJob[] jobs = [.. cells.SelectMany((cell, i) => chosen[i].Select(position => new BoxJob(cell.Box, cell.Undecided[position].Replication) { Forks = IsStuck(cell) }))];
         if (jobs.Length == 0)
             return [];
 
-        ParallelLoop.For(jobs.Length, 16, settings with { Progress = null }, (thread, start, end) => evaluators[thread].Enclose(jobs.AsSpan((int)start..(int)end)));
+        ParallelLoop.For(jobs.Length, 16, loop, (thread, start, end) => evaluators[thread].Enclose(jobs.AsSpan((int)start..(int)end)));
 
-        // A fault takes a whole block of lanes for itself, and an exception.
+        // A fault or a fork takes whole blocks of lanes for itself.
         enclosures += jobs.Length;
-        work += BoxEvaluator.Weight(space.Free.Length) * (jobs.Length + 32L * jobs.Count(job => job.Faulted));
+        work += BoxEvaluator.Weight(space.Free.Length) * (jobs.Length + 32L * jobs.Count(job => job.Faulted || job.Forks));
 
         int[] informative = new int[cells.Count];
         for (int i = 0, next = 0; i < cells.Count; i++)
