@@ -166,6 +166,9 @@ public class ReaderTests
         Assert.Equal([1.5, 2], Only("\"\",\"x\"\n\"1\",1.5\n\"2\",2\n")[only].Values);
         Assert.Equal([850, 740], Only("\"x\"\n\"1\" 850\n\"2\" 740\n")[only].Values);
         Assert.Equal([2], Only("x\nNA\n2\n").Dropped);
+        Assert.Equal([1.5], Only("note,x\nfine,1.5\n")[only].Values);
+        Assert.Empty(Only("Draws of 2.5\n\nx\n2\n").Warnings);
+        Assert.All(["Inf", "#DIV/0!", "about 2.5"], cell => Assert.Contains("Row 2, column 'x'", Assert.Throws<ToolException>(() => Only($"x\n{cell}\n2\n3\n")).Message));
         Assert.Contains("spoilt value", Assert.Single(Only("x\noops\n2\n").Warnings));
         Assert.Contains("Row 3, column 'x'", Assert.Throws<ToolException>(() => Only("x\n1\noops\n2\n3\n")).Message);
         Assert.Contains("--header-row 0", Assert.Throws<ToolException>(() => Only("1.5\n2\n")).Message);

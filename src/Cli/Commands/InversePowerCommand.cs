@@ -27,7 +27,7 @@ internal sealed class InversePowerCommand : ToolCommand
         double lambda = oneSided ? InversePower.OneSidedLambda(level, chance, df) : InversePower.Lambda(count, level, chance, df);
 
         string kind = count > 1 ? $"{(df is null ? "chi-square" : "F")} test of {count} restrictions" : $"{(oneSided ? "one" : "two")}-sided {(df is null ? "z" : "t")} test";
-        Report report = new Report($"Inverse power of a {kind}{(df is null ? "" : $", {df} degrees of freedom")}")
+        Report report = new Report($"Inverse power of the {kind}{(df is null ? "" : $", {df} degrees of freedom")}")
             .Row("Level", $"{level}").Row("Power", $"{chance}").Row("Lambda", lambda)
             .Note($"The test rejects with probability {chance} when the truth is {Report.Number(lambda)} standard errors from the null hypothesis{(count > 1 ? ", in Mahalanobis distance" : "")}.");
         return new Outcome(report, () => Plot.PowerCurve(count, level, chance, df, oneSided))

@@ -1,7 +1,7 @@
 namespace Exacta.Cli;
 
 /// <summary>A column that a command needs.</summary>
-/// <param name="Name">Its name as the user typed it; null for the only column of the file.</param>
+/// <param name="Name">Its name as the user typed it; null for the only column of numbers.</param>
 internal sealed record ColumnRequest(string? Name)
 {
     /// <summary>Whether it holds the names of groups rather than numbers.</summary>

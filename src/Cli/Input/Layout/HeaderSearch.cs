@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Exacta.Cli;
 
 /// <summary>Finds the header among the first rows of a file, below any title or notes.</summary>
-internal static class HeaderSearch
+internal static partial class HeaderSearch
 {
     public static int UsualWidth(Row[] rows) => rows.Length == 0 ? 0 : rows.CountBy(row => row.Cells.Length).MaxBy(width => (width.Value, width.Key)).Key;
 
@@ -35,12 +37,18 @@ internal static class HeaderSearch
         if (first < 0)
             return rows.FirstOrDefault(row => row.Cells.Length == width);
 
+        Row[] above = [.. rows[..first].Where(row => !row.Cells.All(MissingValue.IsNumber))];
+
         // Names such as 2024 look like data, but stand beside names that do not.
-        return rows[..first].LastOrDefault(row => !row.Cells.All(MissingValue.IsNumber)) ?? (HasTextAboveNumber(rows[first..]) ? rows[first] : null);
+        return above.LastOrDefault(row => row.Filled > 1 || !SpoiltNumber().IsMatch(row[0])) ?? above.FirstOrDefault() ?? (HasTextAboveNumber(rows[first..]) ? rows[first] : null);
     }
 
     private static bool HasNumber(Row row) => row.Cells.Any(NumberText.IsNumber);
 
     private static bool HasTextAboveNumber(Row[] rows) =>
         rows.Length > 1 && rows[0].Cells.Where((cell, i) => !MissingValue.IsNumber(cell) && !NumberText.IsNumber(cell) && NumberText.IsNumber(rows[1][i])).Any();
+
+    // Such as Inf, #DIV/0! or "about 2.5": a bad first value, which must be reported and not taken for the header.
+    [GeneratedRegex(@"^[-+]?(\d|inf(inity)?$)|^#\S+[!?]$|\d[.,]\d", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex SpoiltNumber();
 }

@@ -20,7 +20,7 @@ internal sealed class Layout
         string[] wanted = [.. requests.Where(request => !request.IsOptional).Select(request => request.Name).OfType<string>()];
         Row? found = options.HeaderRow is { } given ? preview.FirstOrDefault(row => row.Number == given) : HeaderSearch.Named(preview, wanted) ?? HeaderSearch.AboveNumbers(preview);
         HeaderRow = options.HeaderRow ?? found?.Number ?? 0;
-        HasTitle = preview.Any(row => row.Number < HeaderRow);
+        HasTitle = preview.Any(row => row.Number == HeaderRow - 1);
         Body = [.. preview.Where(row => row.Number > HeaderRow)];
         Width = HeaderSearch.UsualWidth(Body);
 
@@ -44,7 +44,7 @@ internal sealed class Layout
 
     public int HeaderRow { get; }
 
-    /// <summary>Whether the search for the header passed over some text.</summary>
+    /// <summary>Whether the search passed over text directly above the header.</summary>
     public bool HasTitle { get; }
 
     /// <summary>A name for each cell of a row; empty for a column that has none.</summary>
@@ -88,7 +88,10 @@ internal sealed class Layout
         if (named.Length == 0)
             throw new ToolException($"No row of names was found above the data in {Source}. Give its number with {prefix}header-row, or pass {prefix}header-row 0 to call the columns 1, 2 and so on.");
         if (request.Name is null)
-            return named is [var only] ? Array.IndexOf(Names, only) : throw new ToolException($"There are several columns in {Source}: {Printable.List(named)}. Choose one with --column.");
+        {
+            int[] candidates = [.. Enumerable.Range(0, Names.Length).Where(i => Names[i].Length > 0 && (named.Length == 1 || Body.Any(row => NumberText.IsNumber(row[i]))))];
+            return candidates is [var only] ? only : throw new ToolException($"There are several columns in {Source}: {Printable.List(named)}. Choose one with --column.");
+        }
 
         return Cli.Names.Find(Names, request.Name) switch
         {
