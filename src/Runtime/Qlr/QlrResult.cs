@@ -93,6 +93,10 @@ public sealed partial class QlrResult : ITestResult
 
     internal RegressionFit Fit { get; }
 
+    // Simulations show this for least squares and quantiles only.
+    private bool IsOftenConservative =>
+        recipe is { Statistic: QlrRecipe.Measure.Qlr, Reference: QlrRecipe.Centre.Null } && Fit.Loss is LeastSquaresLoss or QuantileLoss;
+
     /// <summary>The result as a short report.</summary>
     public override string ToString()
     {
@@ -105,7 +109,7 @@ public sealed partial class QlrResult : ITestResult
             report.Row("Unscaled QLR", Qlr);
         report.Row("p-value", PValue)
             .Row("Decision", Report.Decision(Rejects, Alpha))
-            .Row("Guarantee", Report.Describe(Guarantee) + (recipe is { Statistic: QlrRecipe.Measure.Qlr, Reference: QlrRecipe.Centre.Null } ? ", and usually conservative" : ""));
+            .Row("Guarantee", Report.Describe(Guarantee) + (IsOftenConservative ? ", and often conservative" : ""));
         if (recipe.Resamples)
             report.Row("Simulation error", SimulationError).Row("Replications", QlrDraws.Describe(Replications, SingularCount, UnboundedCount)).Seed(Seed);
         return report.Warnings(Warnings).ToString();
