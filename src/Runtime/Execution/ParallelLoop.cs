@@ -10,12 +10,13 @@ internal static class ParallelLoop
     /// Covers the items from 0 to <paramref name="count"/> with calls of <c>body(thread, start, end)</c>. Each start is a
     /// multiple of <paramref name="grain"/>, and <c>thread</c>, below <see cref="RunSettings.Threads"/>, says whose state to
     /// use. Where ranges begin and who takes them depends on timing, so an item's result must depend on its index alone.
-    /// Of several exceptions, the one from the earliest item arrives, as itself.
+    /// Of several exceptions, the one from the earliest item arrives, as itself. A loop that <paramref name="isLong"/> is
+    /// shared at once; any other first times a range, to see whether that is worth it.
     /// </summary>
-    public static void For(long count, int grain, RunSettings settings, Action<int, long, long> body) =>
-        new Run(count, grain, settings, body).ToEnd();
+    public static void For(long count, int grain, RunSettings settings, Action<int, long, long> body, bool isLong = false) =>
+        new Run(count, grain, settings, body, isLong).ToEnd();
 
-    private sealed class Run(long count, int grain, RunSettings settings, Action<int, long, long> body)
+    private sealed class Run(long count, int grain, RunSettings settings, Action<int, long, long> body, bool isLong)
     {
         // Waking a pool thread takes some tens of microseconds, so shorter jobs stay on the calling thread.
         private static readonly long WorthSharing = Stopwatch.Frequency / 5_000;
@@ -34,6 +35,8 @@ internal static class ParallelLoop
         public void ToEnd()
         {
             settings.CancellationToken.ThrowIfCancellationRequested();
+            if (isLong)
+                CallHelpers(count);
             Work(0);
             lock (gate)
             {
@@ -49,7 +52,7 @@ internal static class ParallelLoop
 
         private void Work(int thread)
         {
-            bool shared = thread > 0 || settings.Threads == 1;
+            bool shared = thread > 0 || settings.Threads == 1 || isLong;
             long size = grain, began = Stopwatch.GetTimestamp(), last = began;
             while (Volatile.Read(ref failure) is null)
             {
@@ -65,11 +68,16 @@ internal static class ParallelLoop
                 if (!shared && (double)(now - began) * (count - end) / end > WorthSharing)
                 {
                     shared = true;
-                    long wanted = Math.Min(settings.Threads - 1, (count - end - 1) / grain);
-                    for (int i = 0; i < wanted; i++)
-                        ThreadPool.QueueUserWorkItem(static run => run.Help(), this, preferLocal: false);
+                    CallHelpers(count - end);
                 }
             }
+        }
+
+        private void CallHelpers(long remaining)
+        {
+            long wanted = Math.Min(settings.Threads - 1, (remaining - 1) / grain);
+            for (int i = 0; i < wanted; i++)
+                ThreadPool.QueueUserWorkItem(static run => run.Help(), this, preferLocal: false);
         }
 
         private void Help()

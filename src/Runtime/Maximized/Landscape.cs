@@ -10,6 +10,11 @@ internal sealed class Landscape(SearchSpace space, PointEvaluator evaluator, Sco
 {
     public const string StoppedEarly = "the work stopped once the decision was settled";
 
+    public const int LargestBatch = 256;
+
+    /// <summary>How many points to evaluate at once. Many keep the threads busy; few let the search stop, or report, in good time.</summary>
+    public int Batch => decidingLevel is null && Grown is null ? LargestBatch : 32;
+
     public SearchSpace Space => space;
 
     public List<TracePoint> Trace { get; } = [];

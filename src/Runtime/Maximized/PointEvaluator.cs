@@ -6,7 +6,10 @@ namespace Exacta;
 internal sealed class PointEvaluator : IDisposable
 {
     // Enough replications to spread the cost of a call, and few enough that their draws stay in the cache for all the points.
-    private const int Chunk = 64;
+    private const int Chunk = 32;
+
+    // Simulating this many observations takes well over the time that it takes to wake a thread.
+    private const double ManyObservations = 1e6;
 
     private readonly Simulation simulation;
     private readonly NuisanceLayout layout;
@@ -30,12 +33,15 @@ internal sealed class PointEvaluator : IDisposable
     public TailCounts[] Count(double[][] points)
     {
         var totals = new TailCounts[points.Length];
-        ParallelLoop.For(settings.Replications, Chunk, settings, (thread, start, end) =>
+        bool isLong = (double)points.Length * settings.Replications * simulation.Bounds[^1] > ManyObservations;
+        ParallelLoop.For(settings.Replications, Chunk, settings, CountRange, isLong);
+        return totals;
+
+        void CountRange(int thread, long start, long end)
         {
             for (; start < end; start += Chunk)
                 Count(thread, points, start, Math.Min(start + Chunk, end), totals);
-        });
-        return totals;
+        }
     }
 
     public void Dispose()
@@ -49,7 +55,7 @@ internal sealed class PointEvaluator : IDisposable
     {
         (SimulatorSampler sampler, BlockEvaluator evaluator) = (samplers[thread], simulation[thread]);
         Span<double> values = stackalloc double[Chunk];
-        Span<TailCounts> counts = points.Length <= 64 ? stackalloc TailCounts[points.Length] : new TailCounts[points.Length];
+        Span<TailCounts> counts = points.Length <= Landscape.LargestBatch ? stackalloc TailCounts[points.Length] : new TailCounts[points.Length];
 
         // Past the cache's cap only one block's draws are held, so all the points must use it before the next.
         int step = cache.Length > 0 && !cache.Keeps((end - 1) / simulation.Width) ? simulation.Width : Chunk;

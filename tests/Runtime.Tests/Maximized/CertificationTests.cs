@@ -101,8 +101,18 @@ public class CertificationTests
         MaximizedResult[] cut = [.. Enumerable.Range(0, 20).Select(i => Welch.Test(a, b, Blind with { CertificationBudget = 1 + (int)(whole.CertificationCost * i / 20) }))];
 
         Assert.All(cut, result => Assert.InRange(whole.PValue, result.PValue, result.UpperBound));
-        Assert.All(cut.Where(result => !result.IsCertified), result => Assert.Equal("the work budget ran out", result.UncertifiedReason));
+        Assert.All(cut.Where(result => !result.IsCertified), result => Assert.Contains("the work budget", result.UncertifiedReason));
         Assert.Contains(cut, result => !result.IsCertified && result.UpperBound < 1);
+    }
+
+    [Fact]
+    public void A_proof_far_beyond_the_budget_is_given_up_early()
+    {
+        double[] series = [.. Enumerable.Range(0, 400).Select(t => new Rng(1, t).Normal())];
+        MaximizedResult result = PlainUnitRoot.Test(series, Blind with { CertificationBudget = 1000 });
+
+        Assert.Contains("would far exceed the work budget", result.UncertifiedReason);
+        Assert.InRange(result.CertificationCost, 0, 250);
     }
 
     [Fact]

@@ -19,6 +19,9 @@ internal sealed class Cell(Box box, Tally settled, List<Cell.Pending> undecided)
     /// <summary>The positions in <see cref="Undecided"/> where a new evaluation would say more, as of the last <see cref="Sift"/>.</summary>
     public List<int> Stale { get; } = [];
 
+    /// <summary>If its evaluation was put off, the fewest replications that must still be enclosed before it can be closed.</summary>
+    public long Owed { get; set; }
+
     /// <summary>About how much memory it holds, apart from the enclosures that it shares with its neighbours.</summary>
     public long Bytes => 500 + 24L * Undecided.Capacity + 4L * Stale.Capacity + 180L * Undecided.Count(pending => pending.EvaluatedOn == Box);
 

@@ -33,10 +33,10 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
     private readonly PerThread<BoxEvaluator> evaluators = new(() => BoxEvaluator.Create(problem, BoxEvaluator.Fit(problem, settings).Width));
     private readonly RunSettings loop = settings with { Progress = null, Threads = BoxEvaluator.Fit(problem, settings).Threads };
 
-    // Among equal bounds the newest box goes first, which keeps the queue short.
+    // Among equal bounds the oldest box goes first, so that a hopeless problem shows itself before much is spent on it.
     private readonly PriorityQueue<Cell, (double, long)> open = new();
     private readonly SearchSpace space = landscape.Space;
-    private long enclosures, work, bytes, made;
+    private long enclosures, work, bytes, made, owed;
     private double dismissed;
 
     private double Cost => (double)work / settings.Replications;
@@ -72,6 +72,8 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
         {
             if (Cost >= budget)
                 return space.HasOpaqueConstraint ? "the work budget ran out, and the bound must cover the points that Region.Where refuses" : "the work budget ran out";
+            if ((double)owed * BoxEvaluator.Weight(space.Free.Length) / settings.Replications > budget)
+                return "the enclosures decide so little that the proof would far exceed the work budget";
             if (bytes > MostBytes)
                 return "too many boxes remained open to keep in memory";
 
@@ -93,7 +95,7 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
 
     private void Branch(Cell cell, List<Cell> halves)
     {
-        bytes -= cell.Bytes;
+        (bytes, owed) = (bytes - cell.Bytes, owed - cell.Owed);
         double[] center = cell.Box.Center();
         if ((cell.Box.IsPoint || scoring.PValue(cell.AtCenter) > landscape.Maximum) && space.Contains(center))
         {
@@ -126,8 +128,9 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
         {
             if (IsOpen(cell))
             {
-                open.Enqueue(cell, (-scoring.PValue(cell.Most), -made++));
-                bytes += cell.Bytes;
+                open.Enqueue(cell, (-scoring.PValue(cell.Most), made++));
+                cell.Owed = postponed.Contains(cell) ? Math.Min(cell.Stale.Count, Excess(cell)) : 0;
+                (bytes, owed) = (bytes + cell.Bytes, owed + cell.Owed);
             }
             else
             {
@@ -135,6 +138,9 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
             }
         }
     }
+
+    /// <summary>By about how many replications a box's bound exceeds the best point.</summary>
+    private long Excess(Cell cell) => (long)((scoring.PValue(cell.Most) - landscape.Maximum) * settings.Replications / PValueRule.Sides(scoring.Rule.Tail));
 
     private bool IsOpen(Cell cell) => Matters(scoring.PValue(cell.Most));
 

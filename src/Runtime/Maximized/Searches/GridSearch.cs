@@ -3,9 +3,6 @@ namespace Exacta;
 /// <inheritdoc cref="Search.Grid"/>
 internal sealed class GridSearch(int points) : Search
 {
-    // Points share each block of draws while it is in the cache. A fixed size keeps an early stop reproducible.
-    private const int Batch = 32;
-
     public override string ToString() => "grid";
 
     internal override int Evaluations(SearchSpace space)
@@ -20,7 +17,7 @@ internal sealed class GridSearch(int points) : Search
     {
         SearchSpace space = landscape.Space;
         IEnumerable<double[]> grid = Enumerable.Range(0, Evaluations(space)).Select(index => Point(space, index));
-        foreach (double[][] batch in grid.Where(space.Contains).Chunk(Batch).TakeWhile(_ => !landscape.IsFinished))
+        foreach (double[][] batch in grid.Where(space.Contains).Chunk(landscape.Batch).TakeWhile(_ => !landscape.IsFinished))
             landscape.Evaluate(batch);
     }
 
