@@ -19,6 +19,9 @@ internal sealed class Cell(Box box, Tally settled, List<Cell.Pending> undecided)
     /// <summary>The positions in <see cref="Undecided"/> where a new evaluation would say more, as of the last <see cref="Sift"/>.</summary>
     public List<int> Stale { get; } = [];
 
+    /// <summary>Whether it is small enough to evaluate, and waits only for its turn.</summary>
+    public bool IsWaiting { get; set; }
+
     /// <summary>If its evaluation was put off, the fewest replications that must still be enclosed before it can be closed.</summary>
     public long Owed { get; set; }
 

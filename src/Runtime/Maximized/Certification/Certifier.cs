@@ -81,10 +81,10 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
             if (Cost / budget - reported >= 0.005)
                 settings.Progress?.Report(reported = Cost / budget);
 
-            List<Cell> halves = [];
+            List<Cell> next = [];
             for (int taken = 0; taken < BoxesPerRound && Matters(HighestOpen) && !landscape.IsFinished; taken++)
-                Branch(open.Dequeue(), halves);
-            Refine(halves);
+                Branch(open.Dequeue(), next);
+            Refine(next);
         }
 
         return null;
@@ -93,9 +93,15 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
     /// <summary>Whether a box with this bound could still change the answer.</summary>
     private bool Matters(double bound) => bound > landscape.Maximum && !landscape.SettlesRejection(bound);
 
-    private void Branch(Cell cell, List<Cell> halves)
+    private void Branch(Cell cell, List<Cell> next)
     {
         (bytes, owed) = (bytes - cell.Bytes, owed - cell.Owed);
+        if (cell.IsWaiting)
+        {
+            next.Add(cell);
+            return;
+        }
+
         double[] center = cell.Box.Center();
         if ((cell.Box.IsPoint || scoring.PValue(cell.AtCenter) > landscape.Maximum) && space.Contains(center))
         {
@@ -106,7 +112,7 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
         if (!cell.Box.IsPoint && scoring.PValue(cell.Most) > landscape.Maximum)
         {
             foreach (Box half in cell.Box.Split(cell.BestCut(space.Box, space.Free)).Where(space.MayIntersect))
-                halves.Add(new(half, cell.Settled, cell.Undecided));
+                next.Add(new(half, cell.Settled, cell.Undecided));
         }
 
         work += BoxOverhead;
@@ -117,11 +123,16 @@ internal sealed class Certifier(BoxProblem problem, Landscape landscape, Scoring
     {
         cells.ForEach(Sift);
 
-        // A replication that stays undecided must be evaluated again in both halves. So where a few show that most would,
+        // A replication that stays undecided must be evaluated again in both next. So where a few show that most would,
         // and that the box would stay open, it is cheaper to leave the rest until the box is smaller.
-        List<Cell> large = cells.FindAll(cell => IsOpen(cell) && cell.Stale.Count > 2 * ProbeSize);
+        List<Cell> large = cells.FindAll(cell => IsOpen(cell) && !cell.IsWaiting && cell.Stale.Count > 2 * ProbeSize);
+        cells.ForEach(cell => cell.IsWaiting = false);
         int[] informative = Evaluate(large, ProbeSize);
         HashSet<Cell> postponed = [.. large.Where((cell, i) => 2 * informative[i] < ProbeSize && WouldStayOpen(cell, informative[i]))];
+
+        // A first, costly evaluation queues behind the boxes of which less is known, so that the whole bill is seen before it is paid.
+        foreach (Cell cell in large.Where(cell => 2 * cell.Stale.Count > settings.Replications))
+            cell.IsWaiting = postponed.Add(cell);
         Evaluate(cells.FindAll(cell => IsOpen(cell) && cell.Stale.Count > 0 && !postponed.Contains(cell)), int.MaxValue);
 
         foreach (Cell cell in cells)
