@@ -18,10 +18,6 @@ public sealed partial class Study<TDesign, TData>
         return new(first, count, values, failures.ToArray());
     }
 
-    // Running out of memory says something about the machine rather than the replication, so it must not enter the result.
-    private static bool IsFailure(Exception exception, CancellationToken cancellation) =>
-        exception is not OutOfMemoryException && !cancellation.IsCancellationRequested;
-
     private void ComputeRow(StudyTrial<TDesign> trial, int design, StreamKey key, Span<double> row, bool shareData, FailureLog failures)
     {
         TData data = default!;
@@ -40,12 +36,13 @@ public sealed partial class Study<TDesign, TData>
 
                 step.Fill(data, trial, row[step.Outputs[0].Start..step.Outputs[^1].End]);
             }
-            catch (Exception exception) when (IsFailure(exception, trial.CancellationToken))
+            catch (Exception exception) when (exception is not OutOfMemoryException)
             {
+                // Running out of memory says something about the machine rather than the replication, so it must not enter the result.
                 thrown = $"{(drawn ? "" : "Generating the data threw ")}{exception.GetType().Name}: {exception.Message}";
             }
 
-            // A test that swallows the cancellation may have returned anything.
+            // A test that was cancelled may have returned or thrown anything.
             trial.CancellationToken.ThrowIfCancellationRequested();
             drawn &= shareData;
             foreach (StudyOutput output in step.Outputs)

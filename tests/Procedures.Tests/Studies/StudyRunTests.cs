@@ -10,6 +10,20 @@ public sealed class StudyRunTests
     private static readonly StudyOptions Options = new() { Replications = 2_000, Seed = 7 };
 
     [Fact]
+    public void A_test_that_throws_as_the_study_is_cancelled_ends_it_as_cancelled()
+    {
+        using CancellationTokenSource stop = new();
+        Study study = Study.Create("cancelled", [0], (int _, ref Rng rng) => rng.Uniform()).Test("fragile", (u, trial) =>
+        {
+            if (trial.Replication < 3)
+                return u;
+            stop.Cancel();
+            throw new ArithmeticException();
+        });
+        Assert.ThrowsAny<OperationCanceledException>(() => study.Run(new() { Replications = 9, Seed = 1, CancellationToken = stop.Token }));
+    }
+
+    [Fact]
     public void Threads_other_designs_other_tests_and_culture_change_nothing()
     {
         StudyResult alone = Normal(Large).Test("seeded", Seeded).Run(Options with { Threads = 1 });
