@@ -30,10 +30,10 @@ public partial class SeededResultTests
         Pinned("0.225 0.416", StandardTests.TwoSampleKolmogorovSmirnov(X, Y, Seeded with { Ties = Ties.Randomized }));
         Pinned("3.2550664406279393 0.042", StandardTests.OneWay([X, Y, Response], Seeded));
         Pinned("1.950617283950618 0.387", StandardTests.KruskalWallis([X[..9], Y[..9], Response[..9]], Seeded));
-        Pinned("-0.12804275636910645 0.702", StandardTests.PairedSigns(X[..24], Y, Seeded));
-        Pinned("137 0.71", StandardTests.SignedRanks(X[..24], Y, Seeded));
-        Pinned("-0.0225804690103075 0.942", StandardTests.Correlation(X[..24], Y, Seeded));
-        Pinned("-0.028695652173913042 0.86", StandardTests.RankCorrelation(X[..24], Y, Seeded));
+        Pinned("-0.12804275636910645 0.702", StandardTests.PairedSigns(X.AsSpan(0, 24), Y, Seeded));
+        Pinned("137 0.71", StandardTests.SignedRanks(X.AsSpan(0, 24), Y, Seeded));
+        Pinned("-0.0225804690103075 0.942", StandardTests.Correlation(X.AsSpan(0, 24), Y, Seeded));
+        Pinned("-0.028695652173913042 0.86", StandardTests.RankCorrelation(X.AsSpan(0, 24), Y, Seeded));
         Pinned("12.311845370196693 0.134", DensityLikelihoodTwoSample.Test(X, Y, options: Seeded));
     }
 
@@ -73,7 +73,7 @@ public partial class SeededResultTests
     public void Maximized_tests()
     {
         TestOptions options = Seeded with { Replications = 199 }, uncertified = options with { Certify = false };
-        Pinned("0.9177547276056047 0.465", StandardTests.BehrensFisher(X[..8], Y[..6], options));
+        Pinned("0.9177547276056047 0.465", StandardTests.BehrensFisher(X.AsSpan(0, 8), Y.AsSpan(0, 6), options));
         Pinned("1.9282517371714623 0.085", StandardTests.TwoBinomials(7, 12, 3, 14, options));
         foreach ((string expected, Search search) in new[]
         {
@@ -119,6 +119,9 @@ public partial class SeededResultTests
         Pinned("0.4261260733507427 0.97", Autoregression.TestOrder(Y, 1, options));
         Pinned("0.5149012898375546 0.875", Autoregression.TestOrder(Walk, 2, options));
         Pinned("0.4859326107302575 0.92", Autoregression.TestOrder([.. Walk.Select(value => Math.Round(value))], 2, options));
+
+        InnovationLaw law = InnovationLaw.FromDensity(x => 1 / ((4 + x * x) * (4 + x * x) * (4 + x * x)));
+        Pinned("?", Autoregression.TestOrder(Response, 2, options with { Method = RankScoreMethod.MaximizedMonteCarlo, Innovations = law, Search = Search.Grid(3) }));
     }
 
     [Fact]

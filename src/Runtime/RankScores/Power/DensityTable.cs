@@ -1,3 +1,5 @@
+using Exacta.CompilerServices;
+
 namespace Exacta;
 
 /// <summary>A user's density on a grid that is even near its centre and geometric in its tails, with what the trapezoid rule makes of it.</summary>
@@ -12,7 +14,7 @@ internal sealed class DensityTable
     {
         for (int i = 0; i <= Cells; i++)
         {
-            points[i] = centre + scale * Math.Sinh(reach * (2.0 * i / Cells - 1));
+            points[i] = centre + scale * ScalarMath.Sinh(reach * (2.0 * i / Cells - 1));
             double height = density(points[i]);
             if (height < 0 || double.IsInfinity(height))
                 throw Check.Invalid(nameof(density), $"'density' is {height} at {points[i]}. Return a finite value that is zero or more.");
