@@ -1,6 +1,6 @@
 """Fits the coefficients of the lane functions. It needs mpmath.
 
-    python3 tools/numerics/fit.py > src/Runtime/Functions/Coefficients.cs
+    python3 tools/numerics/fit.py > src/Runtime/Numerics/Functions/Coefficients.cs
 
 Each fit minimizes the squared relative error at Chebyshev nodes, which is close to minimax. A ratio of polynomials is
 made linear by weighting with the previous denominator (Sanathanan and Koerner, 1963).
