@@ -121,7 +121,7 @@ public partial class SeededResultTests
         Pinned("0.4859326107302575 0.92", Autoregression.TestOrder([.. Walk.Select(value => Math.Round(value))], 2, options));
 
         InnovationLaw law = InnovationLaw.FromDensity(x => 1 / ((4 + x * x) * (4 + x * x) * (4 + x * x)));
-        Pinned("?", Autoregression.TestOrder(Response, 2, options with { Method = RankScoreMethod.MaximizedMonteCarlo, Innovations = law, Search = Search.Grid(3) }));
+        Pinned("1.0279465106743255 0.195", Autoregression.TestOrder(Response, 2, options with { Method = RankScoreMethod.MaximizedMonteCarlo, Innovations = law, Search = Search.Grid(3) }));
     }
 
     [Fact]
