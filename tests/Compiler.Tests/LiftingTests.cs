@@ -56,6 +56,15 @@ public sealed class LiftingTests
     }
 
     [Fact]
+    public void The_least_of_a_constant_negative_zero_and_a_zero_is_negative_at_every_width()
+    {
+        var definition = Project(Normals, "return 1 / Math.Min(-0.0, x[0]);").Load().GetType("Program")!.GetMethod("Definition")!.Invoke(null, null) as MonteCarloDefinition;
+        using KernelRun run = new(definition!.Kernel, [1], []);
+        foreach (int width in LaneWidth.All)
+            Assert.All(run.StatisticOnLanes([.. Enumerable.Repeat<double[]>([0], width)]), value => Assert.Equal(double.NegativeInfinity, value));
+    }
+
+    [Fact]
     public void A_known_span_is_copied_and_refused_if_it_holds_NaN()
     {
         double[] x = [1, 2, 3], y = [1, 3, 2];

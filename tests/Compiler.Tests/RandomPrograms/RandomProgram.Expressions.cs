@@ -10,7 +10,9 @@ internal sealed partial class RandomProgram
                 () => Any(here.Doubles),
                 () => $"{Any(here.Spans)}[{random.Next(5)}]",
                 () => $"{(here.IsHelper ? "values" : "x")}[{Any([.. here.Counters, "^1", "2"])}]",
-                () => Any("0.0", "1.0", "(-0.0)", "0.5", "(-2.5)", "3e9"),
+
+                // Negative zero is computed, since the JIT gets Math.Min of the constant wrong in the program's own code.
+                () => Any("0.0", "1.0", "(-Table[2])", "0.5", "(-2.5)", "3e9"),
                 () => here.Draws ? Any("rng.Normal()", "rng.Uniform(-1, 2)", "rng.Exponential()", "rng.StudentT(3)", "rng.Gamma(0.5 + Math.Abs(Tame(a)))") : Any(here.Doubles));
         }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Exacta.CompilerServices;
 
 namespace Exacta;
@@ -86,8 +87,9 @@ internal readonly struct OneLane(double value) : IVector<OneLane>
     [MethodImpl(Hot.Inline)]
     public static OneLane Round(OneLane x) => new(Math.Round(x.Value));
 
+    // Optimized code on .NET 10 takes double.Min of a constant negative zero and a zero to be positive. The vector form is right.
     [MethodImpl(Hot.Inline)]
-    public static OneLane Min(OneLane x, OneLane y) => new(double.Min(x.Value, y.Value));
+    public static OneLane Min(OneLane x, OneLane y) => new(Vector128.Min(Vector128.CreateScalar(x.Value), Vector128.CreateScalar(y.Value)).ToScalar());
 
     [MethodImpl(Hot.Inline)]
     public static OneLane Max(OneLane x, OneLane y) => new(double.Max(x.Value, y.Value));
