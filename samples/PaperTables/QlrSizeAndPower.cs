@@ -19,11 +19,11 @@ internal static class QlrSizeAndPower
 
     private static readonly QlrMethod[] MeanMethods =
     [
-        QlrMethod.Robust, QlrMethod.NullBootstrap, QlrMethod.NullFastDoubleBootstrap, QlrMethod.RecentredBootstrap,
-        QlrMethod.RecentredFastDoubleBootstrap, QlrMethod.RobustNullBootstrap, QlrMethod.RobustRecentredBootstrap,
+        QlrMethod.Robust, QlrMethod.NullBootstrap, QlrMethod.NullFastDoubleBootstrap, QlrMethod.RecenteredBootstrap,
+        QlrMethod.RecenteredFastDoubleBootstrap, QlrMethod.RobustNullBootstrap, QlrMethod.RobustRecenteredBootstrap,
     ];
 
-    private static readonly QlrMethod[] DoubleMethods = [QlrMethod.NullDoubleBootstrap, QlrMethod.RecentredDoubleBootstrap];
+    private static readonly QlrMethod[] DoubleMethods = [QlrMethod.NullDoubleBootstrap, QlrMethod.RecenteredDoubleBootstrap];
 
     private static readonly QlrMethod[] MedianWarpMethods =
         [QlrMethod.Wald, QlrMethod.Robust, QlrMethod.WaldBootstrap, QlrMethod.NullBootstrap, QlrMethod.NullFastDoubleBootstrap];

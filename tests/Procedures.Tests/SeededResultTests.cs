@@ -101,7 +101,7 @@ public partial class SeededResultTests
         Pinned("2.5470842862052723 0.33", Test(Loss.LeastSquares, QlrMethod.NullFastDoubleBootstrap));
         Pinned("2.5470842862052723 0.33", Test(Loss.LeastSquares, QlrMethod.NullDoubleBootstrap));
         Pinned("2.0302899359027133 0.205", Test(Loss.Huber(1), QlrMethod.RobustNullBootstrap));
-        Pinned("0.6660726518327422 0.385", Test(Loss.Expectile(0.3), QlrMethod.RecentredBootstrap));
+        Pinned("0.6660726518327422 0.385", Test(Loss.Expectile(0.3), QlrMethod.RecenteredBootstrap));
         Pinned("0.9914250363963362 0.26", Test(Loss.Median, null));
 
         // Exact to the tolerance of its search.

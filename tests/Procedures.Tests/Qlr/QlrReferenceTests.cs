@@ -66,18 +66,18 @@ public class QlrReferenceTests
             Close(expected.Number(unbounded ? "qlr_recentred" : "qlr_under_null"), first, 1e-9, rounding);
 
             if (expected.GetProperty("qlr_second_level").ValueKind == JsonValueKind.String)
-                Close(Listed(reference, index, QlrMethod.RecentredFastDoubleBootstrap).Second, second, 1e-9, rounding);
+                Close(Listed(reference, index, QlrMethod.RecenteredFastDoubleBootstrap).Second, second, 1e-9, rounding);
             else if (!expected.TryGetProperty("second_level_is_unique", out JsonElement unique) || unique.GetBoolean())
                 Close(expected.Number("qlr_second_level"), second, 1e-9, rounding);
 
             if (reference.IsUnique)
-                Close(expected.Number("qlr_recentred"), Listed(reference, index, QlrMethod.RecentredBootstrap).First, 1e-9, rounding);
+                Close(expected.Number("qlr_recentred"), Listed(reference, index, QlrMethod.RecenteredBootstrap).First, 1e-9, rounding);
 
             if (expected.TryGetProperty("robust_qlr_under_null_hc0", out JsonElement robust))
             {
                 Close(robust.GetDouble(), Listed(reference, index, QlrMethod.RobustNullBootstrap).First);
                 Close(expected.Number("robust_qlr_under_null_hc3"), Listed(reference, index, QlrMethod.RobustNullBootstrap, true).First);
-                Close(expected.Number("robust_qlr_recentred_hc3"), Listed(reference, index, QlrMethod.RobustRecentredBootstrap, true).First);
+                Close(expected.Number("robust_qlr_recentred_hc3"), Listed(reference, index, QlrMethod.RobustRecenteredBootstrap, true).First);
                 Close(expected.Number("robust_qlr_recentred_hc3"), Listed(reference, index, QlrMethod.WaldBootstrap, true).First);
             }
         }

@@ -70,7 +70,7 @@ public class QlrTests
 
     [Theory]
     [MemberData(nameof(Losses), MemberType = typeof(RegressionTests))]
-    public void Recentred_draws_are_plain_statistics_of_copied_rows(string name)
+    public void Recentered_draws_are_plain_statistics_of_copied_rows(string name)
     {
         (Loss loss, double[] y) = Model(name);
         RegressionFit fit = Regression.Fit(y, [("x", X), ("z", Z)], loss);
@@ -79,11 +79,11 @@ public class QlrTests
         QlrResampler.Draw(positions, StreamKey.From(3).Child(0).Stream(0));
         RegressionFit copy = Copy(rows);
 
-        Close(Plain(copy, fit, QlrMethod.WeightedChiSquare), Draw(QlrMethod.RecentredBootstrap).Simulated[0]);
-        Close(Plain(copy, fit, QlrMethod.Robust), Draw(QlrMethod.RobustRecentredBootstrap).Simulated[0]);
+        Close(Plain(copy, fit, QlrMethod.WeightedChiSquare), Draw(QlrMethod.RecenteredBootstrap).Simulated[0]);
+        Close(Plain(copy, fit, QlrMethod.Robust), Draw(QlrMethod.RobustRecenteredBootstrap).Simulated[0]);
         Close(Plain(copy, fit, QlrMethod.Wald), Draw(QlrMethod.WaldBootstrap).Simulated[0]);
         Close(fit["z"] - copy["z"], Draw(QlrMethod.Percentile).Simulated[0]);
-        Close(Plain(Copy([.. positions.Select(i => rows[i])]), copy, QlrMethod.WeightedChiSquare), Draw(QlrMethod.RecentredFastDoubleBootstrap).SecondLevel[0]);
+        Close(Plain(Copy([.. positions.Select(i => rows[i])]), copy, QlrMethod.WeightedChiSquare), Draw(QlrMethod.RecenteredFastDoubleBootstrap).SecondLevel[0]);
 
         RegressionFit Copy(int[] drawn) => Regression.Fit([.. drawn.Select(i => y[i])], [("x", [.. drawn.Select(i => X[i])]), ("z", [.. drawn.Select(i => Z[i])])], loss);
         QlrResult Draw(QlrMethod method) => Qlr.Test(fit, [("z", 0)], new() { Method = method, Seed = 3, Replications = 1, KeepSimulated = true });

@@ -25,16 +25,16 @@ public enum QlrMethod
     WeightedChiSquare,
 
     /// <summary>The QLR statistic, against the ordinary bootstrap, which tests each resample for the estimate from the data.</summary>
-    RecentredBootstrap,
+    RecenteredBootstrap,
 
-    /// <summary><see cref="RecentredBootstrap"/>, corrected by one more resample of each resample.</summary>
-    RecentredFastDoubleBootstrap,
+    /// <summary><see cref="RecenteredBootstrap"/>, corrected by one more resample of each resample.</summary>
+    RecenteredFastDoubleBootstrap,
 
-    /// <summary><see cref="RecentredBootstrap"/>, corrected by a whole bootstrap of each resample.</summary>
-    RecentredDoubleBootstrap,
+    /// <summary><see cref="RecenteredBootstrap"/>, corrected by a whole bootstrap of each resample.</summary>
+    RecenteredDoubleBootstrap,
 
     /// <summary>The robust QLR statistic, against the same statistic in the ordinary bootstrap. It needs a single restriction.</summary>
-    RobustRecentredBootstrap,
+    RobustRecenteredBootstrap,
 
     /// <summary>The Wald statistic with the sandwich covariance, against the chi-square law.</summary>
     Wald,
