@@ -82,6 +82,10 @@ public sealed class EnclosedDrawsTests
             Assert.All(later, draw => Assert.Equal(next is not null, draw.Range().IsKnown.Any));
             if (next is { } position)
                 Assert.Equal(uniforms[position..(position + 2)], later[..2].Select(draw => Range(draw).Low));
+
+            // A second such draw does not bring the stream back.
+            draws.Draw(Law.Uniform, active);
+            Assert.Equal(next is not null, draws.Draw(Law.Uniform).Range().IsKnown.Any);
         }
     }
 

@@ -21,7 +21,7 @@ public sealed class FunctionEnclosureTests
     [
         new(-3, -3), new(-2, -2), new(-1, -1), new(-0.0, -0.0), new(0, 0), new(0.5, 0.5), new(1, 1), new(2, 2), new(3, 3), new(4, 4), new(Infinity, Infinity),
         new(-3, -2), new(-2.25, -2.125), new(-1, 0), new(-1, -0.0), new(-0.5, 2), new(0, 1), new(1, 2), new(2, 3), new(2.125, 2.25), new(3, 7),
-        new(-Infinity, -1), new(0, Infinity), new(double.NaN, double.NaN),
+        new(-0.0, 1), new(-Infinity, -1), new(0, Infinity), new(-Infinity, Infinity), new(double.NaN, double.NaN),
     ];
 
     public static TheoryData<string> OfOne => [.. Table<OneLane>.OfOne.Keys];
@@ -83,9 +83,9 @@ public sealed class FunctionEnclosureTests
         return Curve.Variable(0, bounds, box.Center(0), box.Radius(0));
     }
 
-    /// <summary>A range with NaN ends stands for any value.</summary>
+    /// <summary>A range with NaN ends, or with no ends, stands for any value and for NaN.</summary>
     private static IEnumerable<double> Points(Interval range, int steps) =>
-        double.IsNaN(range.Low) ? [double.NaN, -1, 0, 2]
+        double.IsNaN(range.Low) || range == new Interval(-Infinity, Infinity) ? [double.NaN, -1, 0, 2]
         : range.Low == range.High ? [range.Low]
         : Enumerable.Range(1, steps - 1).Select(i => range.Low + (range.High - range.Low) * i / steps)
             .Concat([1e-9, -1e-9, 1.46163]).Where(x => x > range.Low && x < range.High).Concat([range.Low, range.High]);
