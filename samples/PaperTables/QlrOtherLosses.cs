@@ -22,14 +22,14 @@ internal static class QlrOtherLosses
 
     private delegate double Response(double x1, double size, ref Rng rng);
 
-    public static PaperTable Table { get; } = new("qlr-other-losses", "Size of the QLR tests for the other losses under a wrong model, 99 resamples", Build, Quick: 20, Full: 2000);
+    public static PaperTable Table { get; } = new("qlr-other-losses", "Size of the QLR tests for the other losses under a wrong model, 499 resamples", Build, Quick: 20, Full: 2000);
 
     private static double Continuous(double x1, double size, ref Rng rng) => x1 / 2 + size + (1 + size / 2) * rng.StudentT(5);
 
     private static Study Build(bool full) => Methods.Aggregate(
         Study.Create("Other losses, 200 rows", [.. Designs.Keys], (string design, ref Rng rng) => Fit(design, ref rng)),
         (study, method) => study.Test(method.ToString(), (fit, trial) =>
-            Qlr.Test(fit, [("x2", 0)], new() { Method = method, Replications = 99, Seed = trial.Seed, Threads = 1, CancellationToken = trial.CancellationToken })));
+            Qlr.Test(fit, [("x2", 0)], new() { Method = method, Replications = 499, Seed = trial.Seed, Threads = 1, CancellationToken = trial.CancellationToken })));
 
     private static RegressionFit Fit(string design, ref Rng rng)
     {
