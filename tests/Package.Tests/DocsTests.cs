@@ -44,8 +44,11 @@ public sealed partial class DocsTests
     }
 
     [Fact]
-    public void The_readme_shows_what_its_example_prints() =>
-        Assert.Equal(Unindented(Samples.Output("QuickStart")), Blocks("README.md", "text").First());
+    public void The_readme_shows_what_its_example_prints_on_any_width_of_lanes()
+    {
+        static string[] Rows(string report) => [.. report.Split('\n').Where(row => !row.StartsWith("Lanes ", StringComparison.Ordinal))];
+        Assert.Equal(Rows(Unindented(Samples.Output("QuickStart"))), Rows(Blocks("README.md", "text").First()));
+    }
 
     [Fact]
     public void The_readme_lists_every_page() =>
