@@ -66,6 +66,7 @@ public sealed class StandardTestsTests
         Assert.Equal(expected.Number("statistic"), result.Statistic, 1e-10);
         Simulated.Share(expected.Number("p"), result.LocalPValue!.Value, result.Replications, expected.Number("draws"));
         Assert.True(result.PValue >= result.LocalPValue);
+        Assert.Equal(LaneWidth.Widest, result.Lanes);
     }
 
     [Fact]

@@ -75,7 +75,7 @@ public static partial class StandardTests
         {
             double predicted = Enumerable.Range(0, order).Sum(i => coefficients[i] * correlations[order - 1 - i]);
             partial[order] = Math.Clamp((correlations[order] - predicted) / unexplained, -ReadyMade.DickeyFuller.Limit, ReadyMade.DickeyFuller.Limit);
-            ReadyMade.DickeyFuller.AddLag(coefficients, order, partial[order]);
+            Levinson.Extend(coefficients.AsSpan(0, order + 1), partial[order]);
             unexplained *= 1 - partial[order] * partial[order];
         }
 

@@ -4,8 +4,6 @@ namespace Exacta;
 // larger than its own, so these take the pairs and do the subtraction themselves.
 public static partial class StandardTests
 {
-    private const double Roundoff = 1.0 / (1L << 52);
-
     /// <summary>Tests whether differences are symmetric about zero, by flipping their signs and taking their mean. It is two-sided by default.</summary>
     /// <param name="x">The first value of each pair.</param>
     /// <param name="y">The second value of each pair. To test one sample, fill it with the hypothesised centre.</param>
@@ -13,7 +11,7 @@ public static partial class StandardTests
     public static TestResult PairedSigns(ReadOnlySpan<double> x, ReadOnlySpan<double> y, TestOptions? options = null)
     {
         (double Value, double Rounding)[] differences = Differences(x, y);
-        double rounding = 2 * differences.Average(difference => difference.Rounding + differences.Length * Roundoff * Math.Abs(difference.Value));
+        double rounding = 2 * differences.Average(difference => difference.Rounding + differences.Length * ColumnMath.Epsilon * Math.Abs(difference.Value));
         options ??= TestOptions.Default;
         return ReadyMade.PairedSigns.Test([.. differences.Select(difference => difference.Value)], options with { TieTolerance = options.TieTolerance ?? rounding });
     }
@@ -71,6 +69,6 @@ public static partial class StandardTests
     private static (double Value, double Rounding)[] Differences(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         RequirePairs(x, y);
-        return [.. x.ToArray().Zip(y.ToArray(), (first, second) => (first - second, Roundoff * Math.Abs(first) + Roundoff * Math.Abs(second)))];
+        return [.. x.ToArray().Zip(y.ToArray(), (first, second) => (first - second, ColumnMath.Epsilon * Math.Abs(first) + ColumnMath.Epsilon * Math.Abs(second)))];
     }
 }

@@ -18,7 +18,7 @@ internal sealed class NullAutoregression
             double partial = Partials[stage] = 2 * ColumnMath.ShortDot(forward, backward) / squares;
             for (int t = 0; t < forward.Length; t++)
                 (forward[t], backward[t]) = (forward[t] - partial * backward[t], backward[t] - partial * forward[t]);
-            Extend(Coefficients.AsSpan(0, stage + 1), partial);
+            Levinson.Extend(Coefficients.AsSpan(0, stage + 1), partial);
         }
 
         Residuals = Centre(forward);
@@ -33,14 +33,6 @@ internal sealed class NullAutoregression
     public double[] Coefficients { get; }
 
     public double[] Residuals { get; }
-
-    /// <summary>One step of Levinson's recursion: the last coefficient is new, and the others are revised for it.</summary>
-    public static void Extend(Span<double> coefficients, double partial)
-    {
-        for (int low = 0, high = coefficients.Length - 2; low <= high; low++, high--)
-            (coefficients[low], coefficients[high]) = (coefficients[low] - partial * coefficients[high], coefficients[high] - partial * coefficients[low]);
-        coefficients[^1] = partial;
-    }
 
     /// <summary>The value that follows some others, without its error.</summary>
     public static double Predict(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> past)

@@ -25,7 +25,7 @@ internal sealed class StationaryKernel(InnovationLaw law, int length, int order,
         for (int t = 0; t < lags; t++)
         {
             past[t] = NullAutoregression.Predict(coefficients[..t], past[..t]) + deviation * law.Draw(ref rng);
-            NullAutoregression.Extend(coefficients[..(t + 1)], partials[t]);
+            Levinson.Extend(coefficients[..(t + 1)], partials[t]);
             deviation *= Math.Sqrt(1 - partials[t] * partials[t]);
         }
 

@@ -7,14 +7,6 @@ internal static partial class DickeyFuller
     /// <summary>The limit on the size of each partial autocorrelation. At 1 there would be a second unit root.</summary>
     public const double Limit = 0.99;
 
-    /// <summary>One step of the Durbin-Levinson recursion: from the coefficients of one order to those of the next.</summary>
-    public static void AddLag(Span<double> coefficients, int order, double partial)
-    {
-        for (int low = 0, high = order - 1; low <= high; low++, high--)
-            (coefficients[low], coefficients[high]) = (coefficients[low] - partial * coefficients[high], coefficients[high] - partial * coefficients[low]);
-        coefficients[order] = partial;
-    }
-
     // The changes are an autoregression that starts from rest. Its partial autocorrelations are the nuisance parameters,
     // since they map a box onto the stationary region.
     [Simulator]
@@ -23,7 +15,7 @@ internal static partial class DickeyFuller
     {
         double[] coefficients = new double[lags], changes = new double[series.Length];
         for (int order = 0; order < lags; order++)
-            AddLag(coefficients, order, partial[order]);
+            Levinson.Extend(coefficients.AsSpan(0, order + 1), partial[order]);
 
         double level = 0;
         for (int t = 0; t < series.Length; t++)
